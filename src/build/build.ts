@@ -1,0 +1,69 @@
+// Builds dist/: the compiled tables, the bundles, the JSON Schema of the configuration and the declarations.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+import { configShape } from '../cli/config.js';
+import type { CompiledData } from '../schema/data.js';
+import { toJsonSchema } from '../schema/shape.js';
+import { compileRules } from './compile-rules.js';
+
+/** Bundled to start faster. The other dependencies are loaded only when a run needs them. */
+const BUNDLED = ['commander/LICENSE', 'chalk/license'];
+
+function bundlePage(): CompiledData['page'] {
+  const bundle = (entry: string): string =>
+    buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false }).outputFiles[0]!.text.trim();
+  const script = bundle('src/report/page/script.ts');
+  return {
+    script,
+    scriptHash: `sha256-${createHash('sha256').update(script).digest('base64')}`,
+    style: bundle('src/report/page/style.css'),
+  };
+}
+
+function build(): void {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const compiled: CompiledData = { ...compileRules('rules'), page: bundlePage(), product: { version } };
+  for (const folder of ['data', 'lib', 'types']) rmSync(`dist/${folder}`, { recursive: true, force: true });
+  mkdirSync('dist/data', { recursive: true });
+  for (const [name, content] of Object.entries(compiled))
+    writeFileSync(`dist/data/${name}.json`, JSON.stringify(content));
+
+  const schema = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'marcheck.yaml',
+    ...toJsonSchema(configShape(Object.keys(compiled.codes))),
+  };
+  writeFileSync('dist/marcheck.schema.json', `${JSON.stringify(schema)}\n`);
+
+  buildSync({
+    entryPoints: { cli: 'src/cli/main.ts', worker: 'src/engine/worker.ts', index: 'src/index.ts' },
+    outdir: 'dist/lib',
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    // Commander is CommonJS, and requires Node's own modules.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  });
+  const notices = BUNDLED.map((path) => `${path.split('/')[0]}\n\n${readFileSync(`node_modules/${path}`, 'utf8')}`);
+  writeFileSync('dist/lib/LICENSES.txt', notices.join('\n\n'));
+  if (!process.argv.includes('--no-types')) {
+    execFileSync(
+      process.execPath,
+      [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'src/build/tsconfig.types.json'],
+      { stdio: 'inherit' },
+    );
+  }
+}
+
+try {
+  build();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,98 @@
+import { CONVENTIONS, DATE_KINDS, FORMATS, IDENTIFIERS, PUNCTUATION_STYLES, ROLES } from './notation.js';
+import { choice, either, flag, integer, list, map, matching, object, regex, type Shape, text } from './shape.js';
+
+export const names = { en: text, fr: text, 'fr-model': text };
+export const tagShape: Shape = matching(/^[0-9A-Za-z]{3}$/, '245');
+
+const named = { ...names, obsolete: either(flag, integer(1)) };
+const variant = { use: text, tags: list(tagShape) };
+
+const value = object({
+  ...named,
+  successor: text,
+  source: choice(['required', 'expected']),
+  vocabulary: text,
+  forename: flag,
+  'traced-by': list(tagShape),
+  punctuation: choice(PUNCTUATION_STYLES),
+  dates: list(choice(DATE_KINDS)),
+  headings: list(tagShape),
+  unestablished: flag,
+});
+const constrained = { values: map(text, value), pattern: regex, expected: object(names) };
+
+const entry = (properties: Record<string, Shape>): Shape => {
+  const one = object({ ...properties, ...variant });
+  return either(one, text, list(one));
+};
+
+/** The shapes depend on the code lists that exist, so that a mistyped list name is caught. */
+export function notationShapes(codeLists: readonly string[]): { fields: Shape; shared: Shape } {
+  const position = object({
+    ...named,
+    ...constrained,
+    each: flag,
+    list: choice(codeLists),
+    holds: choice(['yymmdd']),
+    'former-codes': text,
+    'local-codes': text,
+    'no-fill': flag,
+    'no-blank': flag,
+    unconfirmed: flag,
+  });
+  const positions = map(matching(/^\d\d(-\d\d)?$/, '07-10'), either(position, choice(['undefined'])));
+  const indicator = { ...named, ...constrained, nonfiling: flag, 'governs-source': flag };
+  const subfieldCode = matching(/^[!-~]$/, 'a');
+  const subfield = {
+    ...named,
+    ...constrained,
+    repeatable: flag,
+    required: flag,
+    unless: subfieldCode,
+    role: choice(ROLES),
+    holds: choice(IDENTIFIERS),
+    list: choice(codeLists),
+    terms: choice(codeLists),
+    unusual: flag,
+    adjacent: choice(['never', 'after-period']),
+    order: choice(['last-subdivision', 'before-title']),
+    after: list(text),
+    tolerated: list(text),
+    positions,
+  };
+  const type = object({
+    ...named,
+    first: text,
+    leader: list(text),
+    length: integer(1),
+    shortest: integer(1),
+    positions,
+  });
+  const perTag = {
+    ...named,
+    repeatable: flag,
+    required: flag,
+    conventions: list(choice(CONVENTIONS)),
+    excludes: list(tagShape),
+    'links-to': list(tagShape),
+  };
+  const field = object({
+    ...perTag,
+    ...constrained,
+    'same-as': choice(FORMATS),
+    tags: map(tagShape, object(perTag)),
+    'any-subfield': flag,
+    ind1: entry(indicator),
+    ind2: entry(indicator),
+    subfields: map(subfieldCode, entry(subfield)),
+    holds: choice(['timestamp']),
+    length: integer(1),
+    positions,
+    types: map(text, type),
+    repeats: tagShape,
+  });
+  return {
+    fields: map(matching(/^[0-9A-Za-z]{3}(-[0-9A-Za-z]{3})?$/, '949'), field),
+    shared: object({ indicators: map(text, object(indicator)), subfields: map(text, object(subfield)) }),
+  };
+}

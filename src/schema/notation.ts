@@ -1,0 +1,204 @@
+// The notation of rules/ and of a library's own fields. docs/tables.md explains each key.
+
+export const FORMATS = ['bibliographic', 'authority', 'holdings', 'classification', 'community'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const CONVENTIONS = [
+  'final-mark',
+  'final-mark-optional',
+  'final-mark-before-source',
+  'no-final-mark',
+  'isbd',
+  'personal-name',
+  'corporate-name',
+  'term',
+  'subject',
+  'series',
+  'access-point',
+  'name-file',
+  'facets',
+  'open-date-space',
+  'qualifier-attached',
+  'lone-subdivision',
+  'established',
+  'see-from',
+  'see-also',
+  'linked-heading',
+  'own-source',
+  'source-code',
+] as const;
+export type Convention = (typeof CONVENTIONS)[number];
+
+export const ROLES = [
+  'control',
+  'relationship',
+  'relator',
+  'name',
+  'numeration',
+  'name-words',
+  'fuller-form',
+  'dates',
+  'affiliation',
+  'volume',
+  'title',
+  'title-part',
+  'subdivision',
+  'qualifier',
+  'facet',
+  'facet-term',
+  'main-language',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+export const IDENTIFIERS = ['isbn', 'issn', 'lccn', 'control-number', 'system-number'] as const;
+export const DATE_KINDS = ['blank', 'year', 'later', 'end', 'open', 'unknown', 'month-day'] as const;
+export type DateKind = (typeof DATE_KINDS)[number];
+export const PUNCTUATION_STYLES = ['isbd', 'isbd-or-minimal', 'traditional'] as const;
+
+export interface Named {
+  en?: string;
+  fr?: string;
+  'fr-model'?: string;
+  /** The year, when it is known. */
+  obsolete?: true | number;
+}
+
+export interface ValueDefinition extends Named {
+  successor?: string;
+  source?: 'required' | 'expected';
+  vocabulary?: string;
+  forename?: boolean;
+  'traced-by'?: string[];
+  punctuation?: (typeof PUNCTUATION_STYLES)[number];
+  dates?: DateKind[];
+  headings?: string[];
+  unestablished?: boolean;
+}
+
+/** Limits on a whole value: of a control field, a subfield, an indicator or a position. */
+export interface Constrained {
+  values?: Record<string, ValueDefinition>;
+  pattern?: string;
+  expected?: Named;
+}
+
+export interface IndicatorDefinition extends Named, Constrained {
+  nonfiling?: boolean;
+  'governs-source'?: boolean;
+}
+
+export interface PositionDefinition extends Named, Constrained {
+  each?: boolean;
+  list?: string;
+  holds?: 'yymmdd';
+  'former-codes'?: string;
+  'local-codes'?: string;
+  'no-fill'?: boolean;
+  'no-blank'?: boolean;
+  unconfirmed?: boolean;
+}
+
+export type Positions = Record<string, PositionDefinition | 'undefined'>;
+
+export interface SubfieldDefinition extends Named, Constrained {
+  repeatable?: boolean;
+  required?: boolean;
+  unless?: string;
+  role?: Role;
+  holds?: (typeof IDENTIFIERS)[number];
+  list?: string;
+  terms?: string;
+  unusual?: boolean;
+  adjacent?: 'never' | 'after-period';
+  order?: 'last-subdivision' | 'before-title';
+  after?: string[];
+  tolerated?: string[];
+  positions?: Positions;
+}
+
+export interface TypeDefinition extends Named {
+  /** Values of position 00 that choose this type. */
+  first?: string;
+  /** Values of Leader/06, or of Leader/06 and /07 around a slash, that choose this type. */
+  leader?: string[];
+  length?: number;
+  shortest?: number;
+  positions?: Positions;
+}
+
+/** One tag, with its family and shared definitions written out. */
+export interface FieldDefinition extends Named, Constrained {
+  repeatable?: boolean;
+  required?: boolean;
+  conventions?: Convention[];
+  excludes?: string[];
+  'links-to'?: string[];
+  'any-subfield'?: boolean;
+  ind1?: IndicatorDefinition | 'any';
+  ind2?: IndicatorDefinition | 'any';
+  subfields?: Record<string, SubfieldDefinition>;
+  holds?: 'timestamp';
+  length?: number;
+  positions?: Positions;
+  types?: Record<string, TypeDefinition>;
+}
+
+export type FieldDefinitions = Record<string, FieldDefinition>;
+
+/** A shared definition's name, a definition, or several definitions that are each limited to some tags. */
+export type Entry<Definition> = string | Variant<Definition> | Variant<Definition>[];
+export type Variant<Definition> = Definition & { use?: string; tags?: string[] };
+
+/** A field or a family as written in a file. */
+export interface WrittenField extends Omit<FieldDefinition, 'ind1' | 'ind2' | 'subfields'> {
+  'same-as'?: Format;
+  repeats?: string;
+  tags?: Record<string, FieldDefinition>;
+  ind1?: Entry<IndicatorDefinition>;
+  ind2?: Entry<IndicatorDefinition>;
+  subfields?: Record<string, Entry<SubfieldDefinition>>;
+}
+
+export interface SharedDefinitions {
+  indicators: Record<string, IndicatorDefinition>;
+  subfields: Record<string, SubfieldDefinition>;
+}
+
+export interface FormatDefinition extends Named {
+  'one-of'?: Named & { tags: string; required?: boolean };
+  title?: string[];
+  'series-statements'?: string[];
+}
+
+export interface CodeListDefinition extends Omit<Named, 'obsolete'> {
+  complete: boolean;
+  source?: string;
+  includes?: string[];
+  codes: string;
+  obsolete?: string;
+  terms?: Named[];
+}
+
+export interface VocabularyDefinition {
+  'final-mark': 'required' | 'optional' | 'none';
+  unpunctuated?: boolean;
+  french?: boolean;
+  identifiers?: string[];
+}
+
+export interface AbbreviationsDefinition {
+  words: Record<string, string>;
+  'ordinal-period': string[];
+}
+
+export interface ArticlesDefinition {
+  articles?: string[];
+  'also-words'?: string[];
+  'not-articles'?: string[];
+}
+
+export interface CharacterSetDefinition {
+  name?: string;
+  spacing: string;
+  combining?: string;
+}

@@ -1,0 +1,229 @@
+// Definitions in the form that checks read: uniform objects and tables indexed by character code.
+import { type Label, typesetFrench } from '../messages/wording.js';
+import type {
+  Constrained,
+  Convention,
+  FieldDefinition,
+  IndicatorDefinition,
+  Named,
+  PositionDefinition,
+  Positions,
+  Role,
+  SubfieldDefinition,
+  ValueDefinition,
+} from './notation.js';
+import { LEADER } from './tags.js';
+
+export const ASCII = 128;
+
+export function labelOf(named: Omit<Named, 'obsolete'>, fallback = ''): Label {
+  const french = named.fr ?? named['fr-model'];
+  return { en: named.en ?? french ?? fallback, fr: typesetFrench(french ?? named.en ?? fallback) };
+}
+
+/** What a value may be: one of `values`, a match of `pattern`, or anything when neither is given. */
+export class Choices {
+  readonly values: Map<string, ValueDefinition> | undefined;
+  readonly pattern: RegExp | undefined;
+  readonly expected: Label | undefined;
+  readonly current: string[];
+
+  constructor({ values, pattern, expected }: Constrained) {
+    const entries = Object.entries(values ?? {}).flatMap(([key, value]): [string, ValueDefinition][] => {
+      if (!/^\d-\d$/.test(key)) return [[/^#+$/.test(key) ? ' '.repeat(key.length) : key, value]];
+      const digits = [...'0123456789'.slice(Number(key[0]), Number(key[2]) + 1)];
+      return digits.map((digit) => [digit, value]);
+    });
+    this.values = values && new Map(entries);
+    this.pattern = pattern === undefined ? undefined : new RegExp(`^(?:${pattern})$`, 'su');
+    this.expected = pattern === undefined ? undefined : labelOf(expected ?? {}, pattern);
+    this.current = entries.flatMap(([code, value]) => (value.obsolete ? [] : code)).sort();
+  }
+
+  get isLimited(): boolean {
+    return this.values !== undefined || this.pattern !== undefined;
+  }
+
+  /** True for an obsolete value too. */
+  allows(value: string): boolean {
+    return (this.values?.has(value) ?? true) && (this.pattern?.test(value) ?? true);
+  }
+
+  /** For each ASCII character, 1 when it is a current value by itself. */
+  tabulate(): Uint8Array {
+    const table = new Uint8Array(ASCII);
+    const candidates = this.values ? this.current : Array.from(table, (_, code) => String.fromCharCode(code));
+    for (const value of candidates) if (value.length === 1 && this.allows(value)) table[value.charCodeAt(0)] = 1;
+    return table;
+  }
+}
+
+const BLANK_ONLY: Named & Constrained = {
+  en: 'Undefined',
+  fr: 'Non défini',
+  values: { '#': { en: 'Undefined', fr: 'Non défini' } },
+};
+
+export class IndicatorSpec {
+  readonly definition: IndicatorDefinition;
+  readonly name: Label;
+  readonly choices: Choices;
+  readonly current: Uint8Array;
+
+  constructor(definition: IndicatorDefinition | 'any' = BLANK_ONLY) {
+    this.definition = definition === 'any' ? {} : definition;
+    this.name = labelOf(this.definition);
+    this.choices = new Choices(this.definition);
+    this.current = this.choices.tabulate();
+  }
+}
+
+export class PositionSpec {
+  /** As written in the standard: `06`, `35-37`. */
+  readonly range: string;
+  readonly start: number;
+  /** One past the last character. */
+  readonly end: number;
+  readonly definition: PositionDefinition;
+  readonly name: Label;
+  readonly choices: Choices;
+  /** True when each character is a code of its own. */
+  readonly each: boolean;
+  /** Characters that are right anywhere in this position, which spares most values any further test. */
+  readonly current: Uint8Array;
+
+  constructor(range: string, definition: PositionDefinition | 'undefined') {
+    const [start = 0, last = start] = range.split('-').map(Number);
+    this.range = range;
+    this.start = start;
+    this.end = last + 1;
+    this.definition = definition === 'undefined' ? BLANK_ONLY : definition;
+    const isVacant = definition === 'undefined' || Boolean(definition.obsolete);
+    this.name = labelOf(this.definition);
+    this.choices = new Choices(isVacant ? BLANK_ONLY : this.definition);
+    this.each = isVacant || Boolean(this.definition.each);
+    const isTabulated = (this.each || start === last) && !this.definition.list;
+    this.current = isTabulated ? this.choices.tabulate() : new Uint8Array(ASCII);
+  }
+}
+
+/** The coded positions of a leader, a control field or a subfield. */
+export interface Layout {
+  name: Label;
+  positions: PositionSpec[];
+  shortest: number;
+  longest: number;
+  allowsFill: boolean;
+  first?: string;
+  leader?: string[];
+}
+
+const compilePositions = (positions: Positions = {}): PositionSpec[] =>
+  Object.entries(positions)
+    .map(([range, position]) => new PositionSpec(range, position))
+    .filter(({ choices, definition }) => choices.isLimited || definition.list || definition.holds)
+    .sort((a, b) => a.start - b.start);
+
+const extentOf = (positions: Positions = {}): number =>
+  Math.max(0, ...Object.keys(positions).map((range) => Number(range.split('-').at(-1)) + 1));
+
+export class SubfieldSpec {
+  readonly code: string;
+  readonly definition: SubfieldDefinition;
+  readonly name: Label;
+  readonly role: Role | undefined;
+  readonly repeatable: boolean;
+  readonly choices: Choices;
+  readonly layout: Layout | undefined;
+
+  constructor(code: string, definition: SubfieldDefinition, isMarc21: boolean) {
+    const { positions } = definition;
+    this.code = code;
+    this.definition = definition;
+    this.name = labelOf(definition, `$${code}`);
+    this.role = definition.role ?? (code >= '0' && code <= '9' ? 'control' : undefined);
+    this.repeatable = definition.repeatable ?? false;
+    this.choices = new Choices(definition);
+    // MARC 21 lets a control subfield stop after any position. Avram requires every position and sets no end.
+    this.layout = positions && {
+      name: this.name,
+      positions: compilePositions(positions),
+      shortest: isMarc21 ? 1 : extentOf(positions),
+      longest: isMarc21 ? extentOf(positions) : Number.POSITIVE_INFINITY,
+      allowsFill: isMarc21,
+    };
+  }
+}
+
+const LOCAL_SUBFIELD: SubfieldDefinition = { en: 'Local data', fr: 'Données locales', repeatable: true };
+
+export class FieldSpec {
+  readonly tag: string;
+  /** False under an Avram schema, where none of MARC 21's allowances for local use and fill characters apply. */
+  readonly isMarc21: boolean;
+  readonly definition: FieldDefinition;
+  readonly name: Label;
+  readonly repeatable: boolean;
+  readonly indicators: readonly [IndicatorSpec, IndicatorSpec];
+  readonly subfields: SubfieldSpec[];
+  /** Indexed by character code; also holds the local $9. */
+  readonly subfieldByCode: (SubfieldSpec | undefined)[] = new Array(ASCII).fill(undefined);
+  readonly requiredSubfields: SubfieldSpec[];
+  readonly choices: Choices;
+  /** The positions common to all types. */
+  readonly layout: Layout | undefined;
+  readonly typedLayouts: Layout[];
+  private readonly conventions: ReadonlySet<Convention>;
+
+  constructor(tag: string, definition: FieldDefinition, isMarc21: boolean) {
+    this.tag = tag;
+    this.isMarc21 = isMarc21;
+    this.definition = definition;
+    this.name = labelOf(definition, tag);
+    this.repeatable = definition.repeatable ?? false;
+    this.conventions = new Set(definition.conventions);
+    this.indicators = [new IndicatorSpec(definition.ind1), new IndicatorSpec(definition.ind2)];
+    this.subfields = Object.entries(definition.subfields ?? {})
+      .map(([code, subfield]) => new SubfieldSpec(code, subfield, isMarc21))
+      .sort((a, b) => Number(a.code < 'a') - Number(b.code < 'a'));
+    const local = isMarc21 ? [new SubfieldSpec('9', LOCAL_SUBFIELD, true)] : [];
+    for (const subfield of [...local, ...this.subfields]) this.subfieldByCode[subfield.code.charCodeAt(0)] = subfield;
+    this.requiredSubfields = this.subfields.filter((subfield) => subfield.definition.required);
+    this.choices = new Choices(definition);
+
+    const layoutOf = (positions: Positions, length?: number, shortest = length): Layout => ({
+      name: this.name,
+      positions: compilePositions(positions),
+      shortest: shortest ?? extentOf(positions),
+      longest: length ?? Number.POSITIVE_INFINITY,
+      allowsFill: isMarc21 && tag !== LEADER,
+    });
+    const { positions, length, types } = definition;
+    this.layout = positions || length ? layoutOf(positions ?? {}, length) : undefined;
+    this.typedLayouts = Object.values(types ?? {}).map((type) => ({
+      ...layoutOf({ ...positions, ...type.positions }, type.length ?? length, type.shortest),
+      first: type.first,
+      leader: type.leader,
+    }));
+  }
+
+  follows(convention: Convention): boolean {
+    return this.conventions.has(convention);
+  }
+
+  subfield(code: string): SubfieldSpec | undefined {
+    return this.subfieldByCode[code.charCodeAt(0)];
+  }
+
+  layoutFor(text: string, leader: string): Layout | undefined {
+    for (const layout of this.typedLayouts) {
+      if (layout.first !== undefined && text !== '' && layout.first.includes(text[0]!)) return layout;
+      for (const condition of layout.leader ?? []) {
+        const slash = condition.indexOf('/');
+        const type = condition.indexOf(leader[6] ?? '?');
+        if (type >= 0 && (slash < 0 || (type < slash && condition.includes(leader[7] ?? '?', slash)))) return layout;
+      }
+    }
+    return this.layout;
+  }
+}

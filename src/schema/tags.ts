@@ -1,0 +1,17 @@
+export const LEADER = 'LDR';
+
+const isDigit = (character: string): boolean => character >= '0' && character <= '9';
+
+/** `X` in a pattern stands for any digit. */
+export function tagMatches(pattern: string, tag: string): boolean {
+  if (pattern.length !== tag.length) return false;
+  for (let i = 0; i < pattern.length; i++) {
+    if (pattern[i] !== tag[i] && !(pattern[i] === 'X' && isDigit(tag[i]!))) return false;
+  }
+  return true;
+}
+
+/** MARC 21 leaves tags with a 9 or a letter to libraries, unless it currently defines them. */
+export const isLocalTag = (tag: string): boolean => /[^0-8]/.test(tag);
+
+export const isControlTag = (tag: string): boolean => /^00\d$/.test(tag);
