@@ -1,0 +1,44 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { type Fault, fault } from '../../record/fault.js';
+import type { RecordView } from '../../record/view.js';
+import type { InputTraits } from '../serialization.js';
+import { type Codec, codecNamed, isUtf16, MARC8, UTF8 } from './codecs.js';
+import { guessEncoding, isMostlyUtf8, latinCodec } from './guess.js';
+import { reportInvalidBytes } from './inspect.js';
+import { REPLACEMENT } from './marc8.js';
+
+/** The encoding of one record of a text serialization, and what is to be said about it. */
+export function textEncodingOf(bytes: Buffer, traits: InputTraits): { codec: Codec; fault?: Fault } {
+  if (traits.encoding) return { codec: codecNamed(traits.encoding)! };
+  const claim = traits.declaredEncoding;
+  const declared = (claim && !isUtf16(claim) && codecNamed(claim)) || UTF8;
+  if (isAscii(bytes)) return { codec: declared === MARC8 ? MARC8 : UTF8 };
+  const mismatch = (actual: Codec): Fault =>
+    fault('encoding-mismatch/text', { declared: declared === UTF8 ? UTF8.name : claim!, actual: actual.name });
+  if (isUtf8(bytes)) return { codec: UTF8, fault: declared === UTF8 ? undefined : mismatch(UTF8) };
+  if (declared !== UTF8) return { codec: declared };
+
+  const text = bytes.toString('latin1');
+  const guessed = guessEncoding(text, UTF8);
+  if (traits.serialization === 'marcxml' || traits.startsAsUtf8) {
+    return { codec: guessed, fault: guessed === UTF8 ? undefined : mismatch(guessed) };
+  }
+  // The other serializations declare no encoding, so a code page is no fault.
+  if (isMostlyUtf8(text)) return { codec: UTF8 };
+  const codec = guessed === UTF8 ? latinCodec(text) : guessed;
+  return { codec, fault: fault('encoding-assumed', { encoding: codec.name }) };
+}
+
+/** Decodes a record of a text serialization, hands it to `parse`, and reports the bytes that meant nothing. */
+export function parseAsText(view: RecordView, traits: InputTraits, parse: (text: string) => void): void {
+  const bytes = view.bytes.subarray(view.start, view.end);
+  const encoding = textEncodingOf(bytes, traits);
+  const { name } = encoding.codec;
+  view.source = encoding.codec.decode(bytes, 0, bytes.length);
+  if (encoding.fault) view.faults.push(encoding.fault);
+  parse(view.source);
+  const hasInvalidBytes = encoding.codec === UTF8 ? !isUtf8(bytes) : view.source.includes(REPLACEMENT);
+  if (hasInvalidBytes && !reportInvalidBytes(view, name) && view.faults.length === 0) {
+    view.faults.push(fault('encoding-invalid', { encoding: name }));
+  }
+}

@@ -1,0 +1,107 @@
+import { MarcheckError } from '../messages/failure.js';
+import { inputErrors } from '../messages/inputs.js';
+import { type Fault, fault } from '../record/fault.js';
+import { RecordView } from '../record/view.js';
+import { type Batch, batchesOf, frameAt, recordCount, recycle } from './batches.js';
+import { type Chunks, fromUtf16, gunzip, isGzip, peek, type Utf16, utf16Of } from './bytes.js';
+import { detectSerialization, isUnimarc, whyNoRecord } from './detect.js';
+import { isUtf16 } from './encodings/codecs.js';
+import { isMostlyUtf8 } from './encodings/guess.js';
+import { readRecord } from './readers.js';
+import { type InputTraits, isByteOrderMark, type Serialization } from './serialization.js';
+
+export interface ReadOptions {
+  inputFormat?: Serialization;
+  encoding?: string;
+  /** The records are checked against an Avram schema, and need not be MARC 21. */
+  isForeign?: boolean;
+}
+
+export interface Input {
+  traits: InputTraits;
+  isGzipped: boolean;
+  utf16: Utf16 | undefined;
+  /** Throws a `MarcheckError` at the end if there was no record. */
+  batches: AsyncGenerator<Batch>;
+  /** Faults that lie in no record; complete once the batches are. */
+  faults: Fault[];
+}
+
+/** More than this share of UNIMARC records at the start condemns an input. */
+const UNIMARC_SHARE = 0.8;
+const MOST_GZIP_LAYERS = 3;
+
+function traitsOf(head: Buffer, options: ReadOptions, utf16: Utf16 | undefined): InputTraits {
+  const text = head.toString('latin1');
+  const serialization = options.inputFormat ?? detectSerialization(head);
+  const declared =
+    serialization === 'marcxml' ? /<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(text.slice(0, 400))?.[1] : undefined;
+  return {
+    serialization,
+    encoding: utf16 ? 'utf-8' : options.encoding,
+    // A byte order mark outranks a declaration.
+    declaredEncoding: isByteOrderMark(head, 0) && !isUtf16(declared) ? undefined : declared,
+    startsAsUtf8: serialization !== 'iso2709' && (isByteOrderMark(head, 0) || isMostlyUtf8(text)),
+    isForeign: options.isForeign ?? false,
+    lineEnd: text.includes('\r') && !text.includes('\n') ? 0x0d : 0x0a,
+  };
+}
+
+async function refuseForeignRecords(head: Buffer, traits: InputTraits): Promise<void> {
+  const view = new RecordView();
+  let whole = 0;
+  let unimarc = 0;
+  let unmarked = 0;
+  for await (const batch of batchesOf([head], traits, [])) {
+    for (let index = 0; index < recordCount(batch); index++) {
+      readRecord(view, batch.bytes, frameAt(batch, index), traits);
+      if (view.leader === undefined && view.fieldCount === 0) unmarked++;
+      else if (!view.isPartial || view.fieldCount > 0) whole++;
+      if (isUnimarc(view)) unimarc++;
+    }
+    recycle(batch.bytes.buffer);
+  }
+  if (!traits.isForeign && unimarc > UNIMARC_SHARE * whole) throw new MarcheckError(inputErrors.unimarc());
+  const hasMarcNames = /leader|datafield/.test(head.toString('latin1'));
+  if (traits.serialization !== 'iso2709' && whole === 0 && unmarked > 0 && !hasMarcNames) {
+    throw new MarcheckError(whyNoRecord(head, traits.serialization));
+  }
+}
+
+/** Unpacks an input and tells what it is. Throws a `MarcheckError` if it is not MARC 21. */
+export async function openInput(source: Chunks, options: ReadOptions = {}): Promise<Input> {
+  let stream = await peek(source);
+  const outermost = stream;
+  const isGzipped = isGzip(stream.head);
+  try {
+    for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(stream.head); layer++)
+      stream = await peek(gunzip(stream.chunks));
+    const forcedUtf16: Utf16 = /be$/i.test(options.encoding ?? '') ? 'utf-16be' : 'utf-16le';
+    const utf16 = utf16Of(stream.head) ?? (isUtf16(options.encoding) ? forcedUtf16 : undefined);
+    if (utf16) stream = await peek(fromUtf16(stream.chunks, utf16));
+    const { head, chunks } = stream;
+    if (head.length === 0) throw new MarcheckError(inputErrors.empty());
+    const traits = traitsOf(head, options, utf16);
+    await refuseForeignRecords(head, traits);
+
+    const faults: Fault[] = [];
+    if (isUtf16(traits.declaredEncoding) && !traits.encoding) {
+      faults.push(fault('encoding-mismatch/text', { declared: traits.declaredEncoding!, actual: 'UTF-8' }));
+    } else if (utf16 && traits.serialization === 'iso2709') {
+      faults.push(fault('encoding-mismatch/text', { declared: 'UTF-8', actual: 'UTF-16' }));
+    }
+    async function* batches(): AsyncGenerator<Batch> {
+      let records = 0;
+      for await (const batch of batchesOf(chunks, traits, faults)) {
+        records += recordCount(batch);
+        yield batch;
+      }
+      if (records === 0) throw new MarcheckError(whyNoRecord(head, traits.serialization));
+    }
+    return { traits, isGzipped, utf16, batches: batches(), faults };
+  } catch (error) {
+    await stream.close();
+    await outermost.close();
+    throw error;
+  }
+}

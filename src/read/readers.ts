@@ -1,0 +1,57 @@
+import { fault } from '../record/fault.js';
+import type { RecordView } from '../record/view.js';
+import { inspectText } from './encodings/inspect.js';
+import { Iso2709Framer } from './iso2709/framer.js';
+import { parseIso2709 } from './iso2709/parser.js';
+import { LARGEST_RECORD } from './limits.js';
+import {
+  ESCAPED_FRAME,
+  type Framer,
+  type InputTraits,
+  OVERSIZED_FRAME,
+  type Parser,
+  type Serialization,
+} from './serialization.js';
+import { alephFramer, parseAleph } from './text/aleph.js';
+import { parseJson } from './text/json.js';
+import { JsonFramer } from './text/json-framer.js';
+import { mrkFramer, parseMrk } from './text/mrk.js';
+import { XmlFramer } from './xml/framer.js';
+import { parseEscapedXml, parseXml } from './xml/parser.js';
+
+const READERS: Record<Serialization, { framer(lineEnd: number): Framer; parse: Parser }> = {
+  iso2709: { framer: () => new Iso2709Framer(), parse: parseIso2709 },
+  marcxml: { framer: () => new XmlFramer(), parse: parseXml },
+  mrk: { framer: mrkFramer, parse: parseMrk },
+  json: { framer: () => new JsonFramer(), parse: parseJson },
+  aleph: { framer: alephFramer, parse: parseAleph },
+};
+
+export const framerFor = (traits: InputTraits): Framer => READERS[traits.serialization].framer(traits.lineEnd);
+
+/** One record's place in a batch, and in its input. */
+export interface Frame {
+  start: number;
+  end: number;
+  kind: number;
+  offset: number;
+  line: number;
+}
+
+/** Points `view` at one record. Whatever is wrong with the record ends up in `view.faults`. */
+export function readRecord(
+  view: RecordView,
+  bytes: Buffer,
+  { start, end, kind }: Pick<Frame, 'start' | 'end' | 'kind'>,
+  traits: InputTraits,
+  parse: Parser = READERS[traits.serialization].parse,
+): void {
+  view.reset(bytes, start, end);
+  if (kind === OVERSIZED_FRAME) {
+    view.isPartial = true;
+    view.faults.push(fault('record-too-long/limit', { megabytes: LARGEST_RECORD >> 20 }));
+    return;
+  }
+  (kind === ESCAPED_FRAME ? parseEscapedXml : parse)(view, traits);
+  inspectText(view);
+}

@@ -1,0 +1,65 @@
+import type { Fault } from '../record/fault.js';
+import type { RecordView } from '../record/view.js';
+
+export const SERIALIZATIONS = ['iso2709', 'marcxml', 'mrk', 'json', 'aleph'] as const;
+export type Serialization = (typeof SERIALIZATIONS)[number];
+
+/** What is known of an input before its records are read. Plain data, since it is sent to threads. */
+export interface InputTraits {
+  serialization: Serialization;
+  /** Set by the user; no guess is made and no declaration believed. */
+  encoding?: string;
+  /** What an XML declaration claims. */
+  declaredEncoding?: string;
+  /** The start of the input holds UTF-8 beyond ASCII, so that other bytes are damage rather than a code page. */
+  startsAsUtf8: boolean;
+  /** Read with an Avram schema, whose format may not use Leader/09 as MARC 21 does. */
+  isForeign: boolean;
+  /** The byte that ends a line: a carriage return in files from classic Mac OS. */
+  lineEnd: number;
+}
+
+export const WHOLE_FRAME = 0;
+/** XML held as escaped text inside an envelope. */
+export const ESCAPED_FRAME = 1;
+/** A record over the size limit, whose bytes were not kept. */
+export const OVERSIZED_FRAME = 2;
+
+export interface FrameSink {
+  record(start: number, end: number, kind?: number): void;
+  /** Reports a fault that lies in no record. `describe` is given the byte offset and line of `position`. */
+  fault(position: number, describe: (where: { offset: number; line: number }) => Fault): void;
+}
+
+/** Finds where records start and end. Its verdicts never depend on where the input was cut into chunks. */
+export interface Framer {
+  /** Returns how many bytes it is done with; the rest come again, with more behind them. */
+  scan(bytes: Buffer, from: number, atEnd: boolean, sink: FrameSink): number;
+  /** After a record over the size limit: where reading can go on, or -1 if that is not in these bytes. */
+  resume(bytes: Buffer, from: number): number;
+}
+
+/** Fills a view that was reset to one frame. */
+export type Parser = (view: RecordView, traits: InputTraits) => void;
+
+export const isSpace = (byte: number | undefined): boolean =>
+  byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
+
+export const isByteOrderMark = (bytes: Buffer, at: number): boolean =>
+  bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf;
+
+/** Skips white space, byte order marks, and the NUL or Ctrl-Z that pad some files. */
+export function skipPadding(bytes: Buffer, from: number): number {
+  let at = from;
+  for (;;) {
+    if (isSpace(bytes[at]) || bytes[at] === 0 || bytes[at] === 0x1a) at++;
+    else if (isByteOrderMark(bytes, at)) at += 3;
+    else return at;
+  }
+}
+
+export const excerptAt = (bytes: Buffer, start: number, end: number): string =>
+  bytes
+    .toString('utf8', start, Math.min(end, start + 40))
+    .replace(/[\r\n].*/s, '')
+    .trim();

@@ -1,0 +1,59 @@
+import type { MessageId, ParametersOf } from '../messages/faults/index.js';
+
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const isAtLeast = (severity: Severity, floor: Severity): boolean =>
+  SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(floor);
+
+/** A change to the field at fault, or to the leader. A subfield without `value` is removed. */
+export type Edit =
+  | { subfield: number; value?: string }
+  | { indicator: 1 | 2; value: string }
+  | { subfields: [code: string, value: string][] }
+  | { leader: number; value: string };
+
+export interface Fix {
+  /** True when the change leaves no doubt about the meaning. */
+  isSafe: boolean;
+  /** None when writing the record again is all that it takes. */
+  edits: Edit[];
+}
+
+export const REWRITE: Fix = { isSafe: true, edits: [] };
+
+/** Where a fault lies, and what is particular to this instance of it. Indexes count from 0. */
+export interface Place {
+  field?: number;
+  /** For the leader, or a field that is absent. */
+  tag?: string;
+  subfield?: number;
+  /** For a subfield that is absent. */
+  code?: string;
+  indicator?: 1 | 2;
+  position?: string;
+  /** The characters to mark within the value; all of them by default. */
+  span?: readonly [start: number, end: number];
+  /** When it is not the whole subfield or indicator. */
+  value?: string;
+  /** Lines below the record's first, for a fault that lies in no field. */
+  lineOffset?: number;
+  /** Lowers the rule's severity. */
+  atMost?: Severity;
+  fix?: Fix;
+}
+
+export interface Fault {
+  id: MessageId;
+  parameters: unknown;
+  place: Place;
+}
+
+export const fault = <Id extends MessageId>(id: Id, parameters: ParametersOf<Id>, place: Place = {}): Fault => ({
+  id,
+  parameters,
+  place,
+});
+
+/** A message id is a rule's name, with a slash and a variant when the rule has several messages. */
+export const ruleOf = (id: MessageId): string => (id.includes('/') ? id.slice(0, id.indexOf('/')) : id);
