@@ -1,0 +1,47 @@
+import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+import { rewrite } from './support/field.js';
+import { isKnownAbbreviation } from './support/marks.js';
+import { spacingSeverity } from './support/punctuation.js';
+
+/** A word of several letters, with a letter or a digit right after its period. */
+const TIGHT_WORD = /(?<![\p{L}\p{M}.])((?:\p{L}\p{M}*){2,})\.(?=[\p{L}\d])/gu;
+
+export const abbreviationSpacing: Rule = {
+  name: 'abbreviation-spacing',
+  severity: 'warning',
+  isPunctuation: true,
+  isFixable: true,
+  subfield: {
+    appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean =>
+      spec.follows('term') && role !== 'control' && role !== 'relationship',
+    check(field: Field, subfield: number, context: RecordContext): void {
+      const found = field.text(subfield);
+      const period = found.indexOf('.');
+      if (period < 0 || period === found.length - 1) return;
+      // Names such as Node.js are written without a space, so the word must be a known abbreviation or precede an initial.
+      const meant = found.replace(TIGHT_WORD, (whole, word: string, at: number) =>
+        isKnownAbbreviation(word, context) || /^\p{Lu}\./u.test(found.substr(at + whole.length, 2))
+          ? `${whole} `
+          : whole,
+      );
+      if (meant === found) return;
+      const at = [...found].findIndex((_, i) => found[i] !== meant[i]);
+      const fix = rewrite(subfield, meant, false);
+      context.report(
+        'abbreviation-spacing',
+        { found, meant },
+        field.at(subfield, { span: [at - 1, at + 1], fix, atMost: spacingSeverity(field, context) }),
+      );
+    },
+  },
+  examples: {
+    correct: [
+      ['LDR/06 z', '150 ## $aPoterie$y500 av. J.-C.'],
+      ['LDR/06 z', '150 ## $aNode.js (Logiciel)'],
+    ],
+    incorrect: [['LDR/06 z', '150 ## $aPoterie$y500 av.J.-C.']],
+  },
+};

@@ -1,0 +1,36 @@
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+import { rewrite } from './support/field.js';
+import { takesMarkSafely, withFinalMark } from './support/marks.js';
+import { finalMarkDemand, isCodeWithPeriod, takesFinalMark, unmarkedEnd } from './support/punctuation.js';
+
+export const endPunctuationMissing: Rule = {
+  name: 'end-punctuation-missing',
+  severity: 'warning',
+  isPunctuation: true,
+  isFixable: true,
+  field: {
+    appliesTo: takesFinalMark,
+    check(field: Field, context: RecordContext): void {
+      const last = unmarkedEnd(field);
+      // A period put after the last code is the same mark, misplaced, and is reported there.
+      if (last < 0 || isCodeWithPeriod(field, field.count - 1)) return;
+      const atMost = finalMarkDemand(field, context);
+      if (!atMost) return;
+      const text = field.text(last);
+      const fix = rewrite(last, withFinalMark(text), takesMarkSafely(text) && !field.isAlternateScript);
+      const parameters = { tag: field.spec.tag, field: field.spec.name, text, isBeforeControl: last < field.count - 1 };
+      context.report('end-punctuation-missing', parameters, field.atEndOf(last, { atMost, fix }));
+    },
+  },
+  examples: {
+    correct: [
+      '100 1# $aGagnon, Lise,$d1931-',
+      '700 1# $aGagnon, Lise.$4ill',
+      '650 #7 $aRivers$2fast',
+      ['LDR/18 c', '100 1# $aGagnon, Lise'],
+    ],
+    incorrect: ['100 1# $aGagnon, Lise', '700 1# $aGagnon, Lise,$4ill', '654 ## $cm$agranite$2aat', '245 00 $aFleuve'],
+  },
+};

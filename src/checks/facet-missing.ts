@@ -1,0 +1,23 @@
+import type { FieldSpec } from '../schema/specs.js';
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+
+export const facetMissing: Rule = {
+  name: 'facet-missing',
+  severity: 'warning',
+  field: {
+    appliesTo: (spec: FieldSpec): boolean => spec.follows('facets'),
+    check(field: Field, context: RecordContext): void {
+      const facet = field.spec.subfields.find(({ role }) => role === 'facet');
+      for (let term = field.findRole('facet-term'); facet && term >= 0; term = field.findRole('facet-term', term + 1)) {
+        if (field.role(field.wordingBefore(term)) === 'facet') continue;
+        return context.report('facet-missing', { ...field.nameOf(facet.code), text: field.text(term) }, field.at(term));
+      }
+    },
+  },
+  examples: {
+    correct: ['654 ## $cm$bgranite$cr$alighthouses.$2aat'],
+    incorrect: ['654 ## $cm$bgranite$alighthouses.$2aat'],
+  },
+};

@@ -1,0 +1,55 @@
+import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+import { rewrite } from './support/field.js';
+import { spacingSeverity } from './support/punctuation.js';
+
+/** An initial or a short abbreviation, with a capital right after its period. */
+const TIGHT_INITIAL = /(?<=(?<![\p{L}\p{M}])\p{Lu}\p{M}*(?:\p{L}\p{M}*){0,2})\.(?=\p{Lu})/gu;
+const SPACED_RUN = /(?<![\p{L}\p{M}.-])\p{Lu}\p{M}*\.(?: \p{Lu}\p{M}*\.)+(?!-)/gu;
+/** In the words added to a name, letters that stand alone are a degree or an order; before a surname, a person's. */
+const SPACED_ELEMENT = new RegExp(`(?<=^\\(?|, )${SPACED_RUN.source}(?=[,)]|\\s*$)`, 'gu');
+
+const closeUp = (text: string, run: RegExp): string => text.replace(run, (letters) => letters.replaceAll(' ', ''));
+
+export const initialsSpacing: Rule = {
+  name: 'initials-spacing',
+  severity: 'warning',
+  isPunctuation: true,
+  isFixable: true,
+  subfield: {
+    appliesTo: ({ role, definition }: SubfieldSpec, spec: FieldSpec): boolean =>
+      spec.follows('personal-name')
+        ? role === 'name' || role === 'fuller-form' || role === 'name-words'
+        : spec.follows('corporate-name')
+          ? role === 'name'
+          : spec.follows('term') && role !== 'control' && role !== 'relationship' && !definition.obsolete,
+    check(field: Field, subfield: number, context: RecordContext): void {
+      const found = field.text(subfield);
+      const period = found.indexOf('.');
+      if (period < 0 || period === found.length - 1) return;
+      const isPersonal = field.spec.follows('personal-name');
+      const isSpaced = isPersonal && field.role(subfield) !== 'name-words';
+      const meant = isSpaced
+        ? found.replace(TIGHT_INITIAL, '. ')
+        : closeUp(found, isPersonal ? SPACED_ELEMENT : SPACED_RUN);
+      if (meant === found) return;
+      const at = [...found].findIndex((_, i) => found[i] !== meant[i]);
+      const place = field.at(subfield, {
+        span: [at - 1, at + 1],
+        fix: rewrite(subfield, meant),
+        atMost: spacingSeverity(field, context),
+      });
+      context.report(isSpaced ? 'initials-spacing' : 'initials-spacing/closed', { found, meant }, place);
+    },
+  },
+  examples: {
+    correct: ['100 1# $aGagnon, L. M.', '100 1# $aGagnon, J.-P.,$cC.S.V.', '651 #0 $aFredericton (N.B.)'],
+    incorrect: [
+      '100 1# $aGagnon, L.M.',
+      '100 1# $aGagnon, Paul,$cC. S. V.',
+      ['LDR/06 z', '151 ## $aFredericton (N. B.)'],
+    ],
+  },
+};

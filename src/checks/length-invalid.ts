@@ -1,0 +1,21 @@
+import type { Rule } from './rule.js';
+import type { CodedElement } from './support/coded.js';
+import type { RecordContext } from './support/context.js';
+
+export const lengthInvalid: Rule = {
+  name: 'length-invalid',
+  severity: 'error',
+  coded({ name, text, layout, place, hasRightLength }: CodedElement, context: RecordContext): void {
+    if (hasRightLength) return;
+    const { shortest, longest } = layout;
+    context.report(
+      'length-invalid',
+      { element: name, name: layout.name, length: text.length, shortest, longest },
+      { ...place, value: text },
+    );
+  },
+  examples: {
+    correct: ['007 cr#una'],
+    incorrect: ['008 250301s2025####quc', '007 cr', '800 1# $aGagnon, Lise.$tCarnets.$7amm'],
+  },
+};

@@ -1,0 +1,27 @@
+import type { SubfieldSpec } from '../schema/specs.js';
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+
+/** With the endings of French ordinals: Ier, Ire, IIe. */
+const ROMAN_NUMERAL =
+  /^[\s([]*(?=[IVXLCDM])M*(C[MD]|D?C{0,4})(X[CL]|L?X{0,4})(I[XV]|V?I{0,4})(er|re|ère|e|ème|ᵉʳ|ʳᵉ|ᵉ)?(?![\p{L}\d])|^[Ⅰ-Ⅿ]/u;
+const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}\p{Lm}]/u;
+
+export const numerationNotRoman: Rule = {
+  name: 'numeration-not-roman',
+  severity: 'warning',
+  subfield: {
+    appliesTo: ({ role }: SubfieldSpec): boolean => role === 'numeration',
+    check(field: Field, subfield: number, context: RecordContext): void {
+      const text = field.text(subfield);
+      if (!field.meaningOf(1)?.forename || ROMAN_NUMERAL.test(text.normalize())) return;
+      if (OTHER_SCRIPT.test(text + field.text(Math.max(0, field.findRole('name'))))) return;
+      context.report('numeration-not-roman', { ...field.nameAt(subfield), text }, field.at(subfield));
+    },
+  },
+  examples: {
+    correct: ['600 06 $aFrançois$bIer,$croi de France.', '600 06 $aCharles$bXIV Jean,$croi de Suède.'],
+    incorrect: ['600 06 $aHenri$b4,$croi de France.'],
+  },
+};

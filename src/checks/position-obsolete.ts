@@ -1,0 +1,34 @@
+import { labelOf } from '../schema/specs.js';
+import type { Rule } from './rule.js';
+import type { CodedElement } from './support/coded.js';
+import { describe, judged, placeOf } from './support/coded.js';
+import type { RecordContext } from './support/context.js';
+
+export const positionObsolete: Rule = {
+  name: 'position-obsolete',
+  severity: 'warning',
+  coded(element: CodedElement, context: RecordContext): void {
+    for (const judgement of judged(element, 'retired')) {
+      context.report('position-obsolete/retired', describe(element, judgement), placeOf(element, judgement));
+    }
+    for (const judgement of judged(element, 'obsolete')) {
+      const { choices, each } = judgement.position;
+      const codes = each ? [...judgement.value] : [judgement.value];
+      const meaning = codes.map((code) => choices.values?.get(code)).find((value) => value?.obsolete) ?? {};
+      context.report(
+        'position-obsolete',
+        {
+          ...describe(element, judgement),
+          meaning: labelOf(meaning),
+          since: meaning.obsolete ?? true,
+          allowed: choices.current,
+        },
+        placeOf(element, judgement),
+      );
+    }
+  },
+  examples: {
+    correct: ['008/33 0'],
+    incorrect: ['008/33 #', '008/32 1', '007 crouna'],
+  },
+};

@@ -1,0 +1,30 @@
+import type { SubfieldSpec } from '../schema/specs.js';
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+import { rewrite } from './support/field.js';
+import { losesMarkSafely, strayMarkOf, withoutLastMark } from './support/marks.js';
+import { isPunctuated, strayMarkSeverity } from './support/punctuation.js';
+
+export const punctuationBeforeSubdivision: Rule = {
+  name: 'punctuation-before-subdivision',
+  severity: 'warning',
+  isPunctuation: true,
+  isFixable: true,
+  subfield: {
+    appliesTo: ({ role }: SubfieldSpec): boolean => role === 'subdivision',
+    check(field: Field, subdivision: number, context: RecordContext): void {
+      const before = field.wordingBefore(subdivision);
+      const text = before < 0 ? '' : field.text(before);
+      const mark = strayMarkOf(text, context);
+      if (!mark || !isPunctuated(field, context)) return;
+      const fix = rewrite(before, withoutLastMark(text), losesMarkSafely(text));
+      const place = field.atEndOf(before, { fix, atMost: strayMarkSeverity(field, before, context) });
+      context.report('punctuation-before-subdivision', { ...field.nameAt(subdivision), text, mark }, place);
+    },
+  },
+  examples: {
+    correct: ['600 16 $aGagnon, Lise,$d1931-2004$vEntretiens.', '600 16 $aGagnon, Lise M.$vEntretiens.'],
+    incorrect: ['600 16 $aGagnon, Lise,$d1931-2004.$vEntretiens.', '650 #6 $aFleuves,$zCanada.'],
+  },
+};

@@ -1,0 +1,41 @@
+import type { RuleName } from '../messages/faults/index.js';
+import type { Severity } from '../record/fault.js';
+import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
+import type { CodedElement } from './support/coded.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+
+/**
+ * Fields set into an otherwise correct record: `100 1# $aRoy, Anne.`, with `#` for a blank. `LDR/06 z` or
+ * `008/09 d` overwrites positions, `no 245` leaves a field out, and a line of `---` starts another record.
+ */
+export type Example = string | readonly string[];
+
+/** What a rule is, and when it is called. A rule without any hook is reported by a reader or between records. */
+export interface Rule {
+  name: RuleName;
+  severity: Severity;
+  /** Silenced by `--punctuation off`, and on a field whose subfield codes are wrong. */
+  isPunctuation?: true;
+  /** Whether `marcheck fix` can mend at least some of its faults. */
+  isFixable?: true;
+  /** Called once for each record whose format is known. */
+  record?(context: RecordContext): void;
+  /** Called for a data field whose indicators or subfield codes are not all current, present and filled. */
+  designation?(field: Field, context: RecordContext): void;
+  /** Called for a leader, control field or coded subfield in which something is not a current value. */
+  coded?(element: CodedElement, context: RecordContext): void;
+  field?: {
+    /** Asked once for each tag. */
+    appliesTo(spec: FieldSpec): boolean;
+    check(field: Field, context: RecordContext): void;
+  };
+  subfield?: {
+    /** Asked once for each tag and code. */
+    appliesTo(subfield: SubfieldSpec, spec: FieldSpec): boolean;
+    /** Never called for an empty subfield. */
+    check(field: Field, index: number, context: RecordContext): void;
+  };
+  /** They run as tests and appear in the manual. */
+  examples: { correct: readonly Example[]; incorrect: readonly Example[] };
+}

@@ -1,0 +1,24 @@
+import type { Rule } from './rule.js';
+import type { RecordContext } from './support/context.js';
+import type { Field } from './support/field.js';
+
+export const subfieldObsolete: Rule = {
+  name: 'subfield-obsolete',
+  severity: 'warning',
+  designation(field: Field, context: RecordContext): void {
+    if (field.spec.definition['any-subfield']) return;
+    for (let subfield = 0; subfield < field.count; subfield++) {
+      const since = field.specAt(subfield)?.definition.obsolete;
+      if (since)
+        context.report(
+          'subfield-obsolete',
+          { ...field.nameAt(subfield), since },
+          field.at(subfield, { span: [-2, 0] }),
+        );
+    }
+  },
+  examples: {
+    correct: ['020 ## $a9782760912342$qbroché'],
+    incorrect: ['020 ## $a9782760912342$bbroché'],
+  },
+};

@@ -1,0 +1,75 @@
+// What counts as a final mark, and as a period that belongs to the data.
+import { data } from '../../schema/data.js';
+import type { RecordContext } from './context.js';
+
+const PLAIN_MARKS = '.?!-)]';
+/** The same marks in other scripts and typographies. */
+const FINAL_MARK = /[.?!\-)\]…–‐‑。．？！）］؟۔।](?:\s*["”’»'“›」』])*$/u;
+const TRAILING_INVISIBLES = /[\s\u200e\u200f\u202a-\u202e\u009c]+$/;
+const CLOSING_QUOTE = /\s?["”»]$/;
+
+/** Without the spaces and direction marks that may follow the last visible character. */
+export function visible(text: string): string {
+  const last = text.charCodeAt(text.length - 1);
+  if (last > 0x20 && last < 0x7f) return text;
+  return text.slice(0, -40) + text.slice(-40).replace(TRAILING_INVISIBLES, '');
+}
+
+export function endsWithMark(text: string): boolean {
+  const shown = visible(text);
+  return (shown !== '' && PLAIN_MARKS.includes(shown[shown.length - 1]!)) || FINAL_MARK.test(shown.slice(-8));
+}
+
+/** The text with a period at its end, in place of a comma and inside a closing quotation mark. */
+export function withFinalMark(text: string): string {
+  const shown = visible(text);
+  const bare = shown.endsWith(',') ? shown.slice(0, -1).trimEnd() : shown;
+  const marked = endsWithMark(bare) ? bare : CLOSING_QUOTE.test(bare) ? bare.replace(CLOSING_QUOTE, '.$&') : `${bare}.`;
+  return marked + text.slice(shown.length).trim();
+}
+
+/** False when the text ends as though something were missing, or holds a delimiter typed as text. */
+export const takesMarkSafely = (text: string): boolean => !/[;:/=+&([]$|[|$‡][a-z\d]/.test(visible(text));
+
+const LAST_WORD = /(\.?)([\p{L}\p{M}]+)$/u;
+
+function usesOrdinalPeriod(context: RecordContext): boolean {
+  return data('abbreviations')['ordinal-period'].includes(context.cataloguingSource('b') ?? '');
+}
+
+export const isKnownAbbreviation = (word: string, { standard }: RecordContext): boolean =>
+  standard.abbreviations().has(word.normalize().toLowerCase());
+
+/** For text that ends with a period: whether that period ends an initial, an abbreviation or an ellipsis. */
+function periodIsData(text: string, context: RecordContext): boolean {
+  const stem = text.slice(-60, -1);
+  if (stem.endsWith('..')) return true;
+  if (isKnownAbbreviation(stem.slice(stem.lastIndexOf(' ') + 1), context)) return true;
+  const [, period, word] = LAST_WORD.exec(stem) ?? [];
+  if (!word) return /(?<!\d)\d{1,3}$/.test(stem) && usesOrdinalPeriod(context);
+  const letters = word.normalize('NFD').replace(/[\p{M}\p{Lm}]/gu, '');
+  if (letters.length <= 1 || period || isKnownAbbreviation(word, context)) return true;
+  if (/^[IVXL]+$/.test(letters)) return usesOrdinalPeriod(context);
+  // No list covers other scripts, and a romanized initial may take two letters under a tie.
+  return (
+    /\P{Script=Latin}/u.test(letters) ||
+    !/[aeiouyæœø]/i.test(letters) ||
+    (letters.length === 2 && /[\u0361\ufe20]/.test(word))
+  );
+}
+
+/** The comma, semicolon, colon or added period that ends a text, if any. */
+export function strayMarkOf(text: string, context: RecordContext): string | undefined {
+  const shown = visible(text);
+  const last = shown[shown.length - 1];
+  if (last === ',' || last === ';' || last === ':') return last;
+  return last === '.' && !periodIsData(shown, context) ? last : undefined;
+}
+
+export function withoutLastMark(text: string): string {
+  const shown = visible(text);
+  return shown.slice(0, -1).trimEnd() + text.slice(shown.length).trim();
+}
+
+/** After a word, a period may end an abbreviation that no list knows. */
+export const losesMarkSafely = (text: string): boolean => /([\d)]\.|[,;:])$/.test(visible(text).slice(-2));

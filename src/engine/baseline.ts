@@ -1,0 +1,127 @@
+// A baseline holds each record's known faults, under keys that survive a new export, order or language.
+import { createRequire } from 'node:module';
+import { MarcheckError } from '../messages/failure.js';
+import { inputErrors } from '../messages/inputs.js';
+import { settingsErrors } from '../messages/settings.js';
+import { SEVERITIES, type Severity } from '../record/fault.js';
+import type { RecordView } from '../record/view.js';
+import { once } from '../schema/data.js';
+import { LEADER } from '../schema/tags.js';
+import { type Finding, idOf, titleOf } from './findings.js';
+
+const VERSION = 1;
+const LONGEST_VALUE = 200;
+/** The identity under which faults of a whole file are kept. */
+export const WHOLE_FILE = '';
+
+export interface KnownFault {
+  severity: Severity;
+  count: number;
+}
+
+/** By record identity, then by fault key. */
+export type Baseline = Map<string, Map<string, KnownFault>>;
+
+const crypto = once((): typeof import('node:crypto') => createRequire(import.meta.url)('node:crypto'));
+const digest = (text: string): string => crypto().createHash('sha256').update(text).digest('hex').slice(0, 16);
+
+/** The control number with its agency or, failing that, another number or the title. */
+export function identityOf(view: RecordView): string {
+  const id = idOf(view);
+  const agency = view.lookUp('003')?.trim();
+  if (id) return (agency ? `(${agency})${id}` : id).normalize();
+  const other = view.lookUp('035', 'a') ?? view.lookUp('010', 'a') ?? view.lookUp('024', 'a');
+  return (other ? `number: ${other.trim()}` : `title: ${titleOf(view) ?? ''}`).normalize();
+}
+
+function keyOf({ rule, tag = '', subfield, indicator, position, value = '' }: Finding): string {
+  const element = `${subfield ? `$${subfield}` : ''}${indicator ? `ind${indicator}` : ''}${position ? `/${position}` : ''}`;
+  // A record's length changes with every edit, and with its serialization.
+  const holdsLength = tag === LEADER && (position === undefined || /^(00|12)/.test(position));
+  const text = holdsLength ? '' : value.normalize();
+  return JSON.stringify([rule, tag, element, text.length > LONGEST_VALUE ? `sha256:${digest(text)}` : text]);
+}
+
+export function faultsOf(findings: Finding[]): Map<string, KnownFault> {
+  const faults = new Map<string, KnownFault>();
+  for (const finding of findings) {
+    const key = keyOf(finding);
+    faults.set(key, { severity: finding.severity, count: (faults.get(key)?.count ?? 0) + 1 });
+  }
+  return faults;
+}
+
+/** A test that passes each finding beyond those that are known. */
+export function isNewTo(known: Map<string, KnownFault>): (finding: Finding) => boolean {
+  const used = new Map<string, number>();
+  return (finding) => {
+    const key = keyOf(finding);
+    used.set(key, (used.get(key) ?? 0) + 1);
+    return used.get(key)! > (known.get(key)?.count ?? 0);
+  };
+}
+
+/** Records that share an identity each get the whole allowance, so the larger count is kept. */
+export function mergeInto(baseline: Baseline, identity: string, faults: Map<string, KnownFault>): void {
+  const merged = baseline.get(identity) ?? new Map<string, KnownFault>();
+  for (const [key, fault] of faults) if (fault.count > (merged.get(key)?.count ?? 0)) merged.set(key, fault);
+  baseline.set(identity, merged);
+}
+
+/** Known faults that are gone from records that were read again. `isChecked` leaves out those nobody looked for. */
+export function countMended(
+  before: Baseline,
+  now: Baseline,
+  isChecked: (rule: string, tag: string | undefined, severity: Severity) => boolean,
+): number {
+  let mended = 0;
+  for (const [identity, faults] of now) {
+    for (const [key, { severity, count }] of before.get(identity) ?? []) {
+      const [rule, tag] = JSON.parse(key) as [string, string];
+      if (isChecked(rule, tag || undefined, severity)) mended += Math.max(0, count - (faults.get(key)?.count ?? 0));
+    }
+  }
+  return mended;
+}
+
+/** Valid JSON with one fault a line, sorted, so that a change shows as the lines it touches. */
+export function* writeBaseline(baseline: Baseline): Generator<string> {
+  yield `{"marcheckBaseline":${VERSION},\n"columns":["record","rule","tag","element","value","severity","count"],\n"faults":[`;
+  let separator = '\n';
+  for (const identity of [...baseline.keys()].sort()) {
+    const faults = baseline.get(identity)!;
+    for (const key of [...faults.keys()].sort()) {
+      const { severity, count } = faults.get(key)!;
+      yield `${separator}[${JSON.stringify(identity)},${key.slice(1, -1)},"${severity}",${count}]`;
+      separator = ',\n';
+    }
+  }
+  yield '\n]}\n';
+}
+
+const isRow = (row: unknown): row is [string, string, string, string, string, Severity, number] =>
+  Array.isArray(row) &&
+  row.slice(0, 5).every((cell) => typeof cell === 'string') &&
+  SEVERITIES.includes(row[5]) &&
+  Number.isInteger(row[6]);
+
+export function readBaseline(file: string, text: string): Baseline {
+  let content: { marcheckBaseline?: unknown; faults?: unknown } | undefined;
+  try {
+    content = JSON.parse(text);
+  } catch {
+    // Reported below, as any other file that is no baseline.
+  }
+  const version = content?.marcheckBaseline;
+  if (typeof version === 'number' && version > VERSION)
+    throw new MarcheckError(inputErrors.about(file, settingsErrors.newerVersion(version)));
+  const rows = content?.faults;
+  if (version !== VERSION || !Array.isArray(rows) || !rows.every(isRow)) {
+    throw new MarcheckError(inputErrors.about(file, settingsErrors.notABaseline()));
+  }
+  const baseline: Baseline = new Map();
+  for (const [identity, rule, tag, element, value, severity, count] of rows) {
+    mergeInto(baseline, identity, new Map([[JSON.stringify([rule, tag, element, value]), { severity, count }]]));
+  }
+  return baseline;
+}

@@ -1,0 +1,123 @@
+// Turns a fault's indexes into what outlives the record: tag, occurrence, value, line.
+import type { MessageId } from '../messages/faults/index.js';
+import { countBytes } from '../read/batches.js';
+import type { Severity } from '../record/fault.js';
+import { CONTROL_FIELD, type RecordView } from '../record/view.js';
+import { data } from '../schema/data.js';
+import { tagMatches } from '../schema/tags.js';
+import type { Reported } from './checker.js';
+
+/** A field as shown in a report, cut where its fault starts and ends. */
+export type Excerpt = [before: string, marked: string, after: string];
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  messageId: MessageId;
+  parameters: unknown;
+  tag?: string;
+  occurrence?: number;
+  subfield?: string;
+  indicator?: 1 | 2;
+  position?: string;
+  value?: string;
+  /** In a text serialization, the line of the fault itself. */
+  faultLine?: number;
+  fixable?: 'safe' | 'unsafe';
+  excerpt?: Excerpt;
+}
+
+/** A record or, without `record`, a whole file. */
+export interface Subject {
+  file: string;
+  record?: number;
+  id?: string;
+  offset?: number;
+  line?: number;
+  title?: string;
+}
+
+export interface RecordReport extends Subject {
+  findings: Finding[];
+}
+
+export const idOf = (view: RecordView): string | undefined => view.lookUp('001')?.trim() || undefined;
+
+/** What a person knows the record by: its title or its heading. */
+export function titleOf(view: RecordView): string | undefined {
+  const type = view.leader?.[6] ?? 'a';
+  const formats = data('formats');
+  const format = Object.values(formats).find(({ recordTypes }) => recordTypes.includes(type)) ?? formats.bibliographic;
+  for (const pattern of format.title ?? []) {
+    for (let field = 0; field < view.fieldCount; field++) {
+      if (!tagMatches(pattern, view.tag(field))) continue;
+      let subfield = 0;
+      while (subfield < view.subfieldCount(field) && view.code(field, subfield) < 'a') subfield++;
+      return (
+        view
+          .text(field, subfield)
+          .slice(0, 200)
+          .replace(/[\u0098\u009c]|[\s/:;=,]+$|(?<=[\p{Ll}\p{M}]{3})\.$/gu, '') || undefined
+      );
+    }
+  }
+  return undefined;
+}
+
+function lineCounter(view: RecordView, firstLine: number, lineEnd: number): (field: number) => number {
+  const { source } = view;
+  let position = source === undefined ? view.start : 0;
+  let line = firstLine;
+  return (field) => {
+    const start = view.spanStarts[field]!;
+    if (start <= position) return line;
+    line +=
+      source === undefined
+        ? countBytes(view.bytes, lineEnd, position, start)
+        : source.slice(position, start).split(String.fromCharCode(lineEnd)).length - 1;
+    position = start;
+    return line;
+  };
+}
+
+export function occurrenceOf(view: RecordView, field: number): number {
+  const number = view.tagNumbers[field];
+  let occurrence = 1;
+  for (let earlier = 0; earlier < field; earlier++) {
+    if (view.tagNumbers[earlier] === number && view.tag(earlier) === view.tag(field)) occurrence++;
+  }
+  return occurrence;
+}
+
+/** `reported` is in the order of the fields. `lines` is given for a text serialization. */
+export function findingsOf(
+  view: RecordView,
+  reported: Reported[],
+  lines?: { first: number; lineEnd: number },
+): Finding[] {
+  const lineOf = lines && lineCounter(view, lines.first, lines.lineEnd);
+  return reported.map(({ id, parameters, place, rule, tag, severity }): Finding => {
+    const { field, subfield, indicator, fix } = place;
+    const isInSubfield = field !== undefined && subfield !== undefined && !view.has(field, CONTROL_FIELD);
+    const whole = isInSubfield
+      ? view.text(field, subfield)
+      : field !== undefined && indicator
+        ? view.indicator(field, indicator)
+        : undefined;
+    return {
+      rule,
+      severity,
+      messageId: id,
+      parameters,
+      tag,
+      occurrence: field === undefined ? undefined : occurrenceOf(view, field),
+      subfield: isInSubfield ? view.code(field, subfield) : place.code,
+      indicator,
+      position: place.position,
+      value: place.value ?? whole,
+      faultLine: lines && (field === undefined ? lines.first + (place.lineOffset ?? 0) : lineOf!(field)),
+      fixable: fix && (fix.isSafe ? 'safe' : 'unsafe'),
+      excerpt: undefined,
+    };
+  });
+}

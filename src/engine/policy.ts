@@ -1,0 +1,90 @@
+// Which diagnostics a run reports, and how severe each is.
+import { RULES, RULES_BY_NAME } from '../checks/index.js';
+import type { PunctuationMode } from '../checks/support/context.js';
+import { MarcheckError } from '../messages/failure.js';
+import { settingsErrors } from '../messages/settings.js';
+import { isAtLeast, type Severity } from '../record/fault.js';
+import { nearest } from '../schema/nearest.js';
+import type { Practice } from '../schema/standard.js';
+import { tagMatches } from '../schema/tags.js';
+
+export interface Selector {
+  rule?: string;
+  tag?: string;
+}
+
+/** Plain data, since it is sent to threads. */
+export interface CheckSettings {
+  level: Severity;
+  punctuation: PunctuationMode;
+  select: Selector[];
+  ignore: Selector[];
+  severities: (Selector & { severity: Severity | 'off' })[];
+  practice: Practice;
+}
+
+export const DEFAULT_SETTINGS: CheckSettings = {
+  level: 'warning',
+  punctuation: 'auto',
+  select: [],
+  ignore: [],
+  severities: [],
+  practice: {},
+};
+
+function readTag(text: string): string | undefined {
+  const tag = /^([\dx]{3}|ldr)$/i.test(text) ? text.toUpperCase() : text;
+  return /^[\dA-Z]{3}$/.test(tag) ? tag : undefined;
+}
+
+/** Reads `RULE`, `TAG` or `RULE:TAG`. */
+export function parseSelector(text: string): Selector {
+  const [first = '', ...rest] = text.trim().split(':');
+  const tagText = rest.length > 0 ? rest.join(':') : readTag(first) || /^\d+$/.test(first) ? first : undefined;
+  const rule = rest.length > 0 || tagText === undefined ? first : undefined;
+  if (rule !== undefined && !RULES_BY_NAME.has(rule)) {
+    throw new MarcheckError(
+      settingsErrors.unknownRule(
+        rule,
+        nearest(
+          rule,
+          RULES.map(({ name }) => name),
+        ),
+      ),
+    );
+  }
+  const tag = tagText === undefined ? undefined : readTag(tagText);
+  if (tagText !== undefined && !tag) throw new MarcheckError(settingsErrors.notATag(tagText));
+  return { rule, tag };
+}
+
+const matches = (selector: Selector, rule: string, tag: string | undefined): boolean =>
+  (selector.rule === undefined || selector.rule === rule) &&
+  (selector.tag === undefined || (tag !== undefined && tagMatches(selector.tag, tag)));
+
+/** A rule outweighs a tag, and a whole tag outweighs one with an X. */
+const precision = ({ rule, tag }: Selector): number =>
+  (rule ? 4 : 0) + (tag ? 3 - tag.split('X').length / 2 : 0) + (tag ? 4 : 0);
+
+/** Nothing when the diagnostic is not reported. `atMost` is how far the rule itself lowers this instance. */
+export function severityOf(
+  settings: CheckSettings,
+  rule: string,
+  tag: string | undefined,
+  atMost?: Severity,
+): Severity | undefined {
+  const { select, ignore, severities, level, punctuation } = settings;
+  const definition = RULES_BY_NAME.get(rule);
+  if (!definition || (definition.isPunctuation && punctuation === 'off')) return undefined;
+  if (select.length > 0 && !select.some((selector) => matches(selector, rule, tag))) return undefined;
+  if (ignore.length > 0 && ignore.some((selector) => matches(selector, rule, tag))) return undefined;
+  let chosen: CheckSettings['severities'][number] | undefined;
+  for (const setting of severities) {
+    if (matches(setting, rule, tag) && (!chosen || precision(setting) >= precision(chosen))) chosen = setting;
+  }
+  let severity = chosen?.severity ?? definition.severity;
+  if (severity === 'off') return undefined;
+  // A severity set for one rule on one tag is meant exactly; otherwise doubtful cases stay lower.
+  if (atMost && !(chosen?.rule && chosen.tag) && isAtLeast(severity, atMost)) severity = atMost;
+  return isAtLeast(severity, level) ? severity : undefined;
+}

@@ -1,0 +1,54 @@
+import { diagnostics, records } from './report.js';
+import { counted, en, fr, type Label, label } from './wording.js';
+
+const OBSTACLES = {
+  unreadable: label('it cannot be read in full', 'elle ne peut pas être lue en entier'),
+  inexact: label('it cannot be written back exactly', "elle ne peut pas être réécrite à l'identique"),
+  worse: label('its fixes would add a fault', 'ses corrections ajouteraient une faute'),
+  'too-long': label(
+    'it, or one of its fields, is too long for ISO 2709',
+    "la notice ou l'une de ses zones est trop longue pour l'ISO 2709",
+  ),
+  unfit: label('the target serialization cannot hold all of it', 'le format demandé ne peut pas tout en contenir'),
+};
+export type FixObstacle = keyof typeof OBSTACLES;
+
+export interface FixTotals {
+  records: number;
+  changed: number;
+  fixes: number;
+  skipped: number;
+  errors: number;
+  warnings: number;
+  unsafe: number;
+}
+
+const fixes = (count: number): Label => counted(count, label('fix', 'correction'), label('fixes', 'corrections'));
+
+export const fixWords = {
+  copied: (place: string, obstacle: FixObstacle): Label =>
+    label(
+      en`${place}: copied unchanged, because ${OBSTACLES[obstacle]}.`,
+      fr`${place} : copiée telle quelle, car ${OBSTACLES[obstacle]}.`,
+    ),
+  unconverted: (place: string, obstacle: FixObstacle): Label =>
+    label(
+      en`${place}: not converted, because ${OBSTACLES[obstacle]}.`,
+      fr`${place} : non convertie, car ${OBSTACLES[obstacle]}.`,
+    ),
+  conversionFailed: (count: number): Label =>
+    label(
+      en`${records(count)} could not be converted, so no output file was written. Set them aside first with --valid-to and --invalid-to.`,
+      fr`La conversion a échoué pour ${records(count)}; aucun fichier n'a donc été écrit. Faites d'abord un tri avec --valid-to et --invalid-to.`,
+    ),
+  totals: (p: FixTotals, isDryRun: boolean): Label =>
+    label(
+      en`${isDryRun ? 'Would make' : 'Made'} ${fixes(p.fixes)} in ${records(p.changed)} of ${p.records}. Remaining: ${counted(p.errors, label('error', ''))}, ${counted(p.warnings, label('warning', ''))}.`,
+      fr`${isDryRun ? 'Simulation de' : 'Bilan de'} ${fixes(p.fixes)} dans ${records(p.changed)} sur ${p.records}. Il reste ${counted(p.errors, label('', 'erreur'))} et ${counted(p.warnings, label('', 'avertissement'))}.`,
+    ),
+  unsafe: (count: number): Label =>
+    label(
+      en`--unsafe would mend ${diagnostics(count)} more; read them first with --diff.`,
+      fr`--unsafe corrigerait ${diagnostics(count)} de plus; relisez d'abord les changements avec --diff.`,
+    ),
+};

@@ -1,0 +1,95 @@
+import type { Severity } from '../record/fault.js';
+import type { Summary } from '../report/reporter.js';
+import { counted, en, figure, fr, type Label, label, quoted, say, shorten } from './wording.js';
+
+const SEVERITY_NAMES: Record<Severity, Label> = {
+  error: label('error', 'erreur'),
+  warning: label('warning', 'avertissement'),
+  notice: label('notice', 'remarque'),
+};
+
+export const records = (count: number): Label => counted(count, label('record', 'notice'));
+export const diagnostics = (count: number): Label => counted(count, label('diagnostic', 'diagnostic'));
+const files = (count: number): Label => counted(count, label('file', 'fichier'));
+
+function faults({ errors, warnings, notices }: Summary): Label {
+  const parts = [counted(errors, SEVERITY_NAMES.error), counted(warnings, SEVERITY_NAMES.warning)];
+  if (notices > 0) parts.push(counted(notices, SEVERITY_NAMES.notice));
+  return label(parts.map((part) => part.en).join(', '), parts.map((part) => part.fr).join(', '));
+}
+
+type Fixable = Pick<Summary, 'fixable' | 'fixableIfUnsafe'>;
+
+export const reportWords = {
+  severities: SEVERITY_NAMES,
+  colon: label(': ', '\u00a0: '),
+  standardInput: label('standard input', 'entrée standard'),
+  record: say<{ record: number; id: string | undefined }>(
+    (p) => en`record ${p.record}${p.id ? ` (${shorten(p.id, 60)})` : ''}`,
+    (p) => fr`notice ${p.record}${p.id ? ` (${shorten(p.id, 60)})` : ''}`,
+  ),
+  title: say<string>(
+    (title) => en`${quoted(shorten(title, 60))}`,
+    (title) => fr`${quoted(shorten(title, 60))}`,
+  ),
+  start: say<{ offset?: number; line?: number }>(
+    (p) => (p.line ? en`line ${p.line}` : en`byte ${p.offset ?? 0}`),
+    (p) => (p.line ? fr`ligne ${p.line}` : fr`octet ${p.offset ?? 0}`),
+  ),
+  totals: say<Summary>(
+    (p) =>
+      en`Checked ${records(p.records)} in ${files(p.files)}: ${faults(p)}.${p.recordsWithErrors ? en` Errors are in ${records(p.recordsWithErrors)}.` : ''}`,
+    (p) =>
+      fr`Vérification de ${records(p.records)} dans ${files(p.files)} : ${faults(p)}.${p.recordsWithErrors ? fr` Les erreurs touchent ${records(p.recordsWithErrors)}.` : ''}`,
+  ),
+  partial: label('Interrupted: this summary is partial.', fr`Exécution interrompue : ce bilan est partiel.`),
+  unread: say<number>(
+    (count) => en`${files(count)} could not be read in full.`,
+    (count) => fr`Lecture impossible ou incomplète : ${files(count)}.`,
+  ),
+  baseline: say<{ known: number; mended: number }>(
+    (p) => en`Baseline: ${figure(p.known)} known and not shown, ${figure(p.mended)} mended.`,
+    (p) =>
+      fr`Fichier de référence : ${counted(p.known, label('', 'faute connue et masquée'), label('', 'fautes connues et masquées'))}, ${counted(p.mended, label('', 'corrigée'))}.`,
+  ),
+  fixable: say<Fixable>(
+    (p) =>
+      en`Fixable with marcheck fix: ${diagnostics(p.fixable)}${p.fixableIfUnsafe ? en`, and ${figure(p.fixableIfUnsafe)} more with --unsafe` : ''}.`,
+    (p) =>
+      fr`marcheck fix peut corriger ${diagnostics(p.fixable)}${p.fixableIfUnsafe ? fr`, et ${figure(p.fixableIfUnsafe)} de plus avec --unsafe` : ''}.`,
+  ),
+  folded: say<number>(
+    (count) => en`Repeats folded: ${figure(count)}. See them all with --no-fold or --format concise.`,
+    (count) => fr`Répétitions masquées : ${figure(count)}. Pour tout voir, utilisez --no-fold ou --format concise.`,
+  ),
+  commonest: label(
+    'Commonest faults, with the flag that silences each:',
+    fr`Fautes les plus fréquentes, avec l'option qui masque chacune :`,
+  ),
+};
+
+export const pageWords = {
+  title: label('MARC 21 validation report', 'Rapport de validation MARC 21'),
+  records: label('Records', 'Notices'),
+  recordsWithErrors: label('Records with errors', 'Notices en erreur'),
+  errors: label('Errors', 'Erreurs'),
+  warnings: label('Warnings', 'Avertissements'),
+  notices: label('Notices', 'Remarques'),
+  first: label('What to mend first', "À corriger d'abord"),
+  chartHelp: label(
+    'Errors break the format, so they come first. Choose a line to see its records.',
+    'Les erreurs enfreignent le format et viennent donc en premier. Choisissez une ligne pour voir ses notices.',
+  ),
+  more: label('Rarer faults', 'Fautes plus rares'),
+  diagnostics: label('Diagnostics', 'Diagnostics'),
+  needsScript: label('The list of diagnostics needs JavaScript.', 'La liste des diagnostics exige JavaScript.'),
+  severity: label('Severity', 'Gravité'),
+  rule: label('Rule', 'Règle'),
+  tag: label('Tag', 'Étiquette'),
+  all: label('All', 'Toutes'),
+  search: label('Search', 'Rechercher'),
+  previous: label('Previous', 'Précédents'),
+  next: label('Next', 'Suivants'),
+  range: label('{0} to {1} of {2}', '{0} à {1} sur {2}'),
+  none: label('No diagnostic.', 'Aucun diagnostic.'),
+};

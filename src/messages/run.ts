@@ -1,0 +1,63 @@
+import { records } from './report.js';
+import { en, figure, fr, type Label, label } from './wording.js';
+
+export const runErrors = {
+  cannotWrite: (path: string, cause: Label): Label =>
+    label(en`cannot write ${path}: ${cause}`, fr`impossible d'écrire ${path} : ${cause}`),
+  overwritesInput: (path: string): Label =>
+    label(
+      en`${path} is an input of this run, and will not be overwritten. Choose another output.`,
+      fr`${path} est une entrée de cette exécution et ne sera pas écrasé. Choisissez une autre sortie.`,
+    ),
+  sameOutput: (path: string): Label =>
+    label(en`two outputs would both go to ${path}.`, fr`deux sorties iraient toutes deux vers ${path}.`),
+  mixedSerializations: (): Label =>
+    label(
+      'the inputs are in different serializations, which one output file cannot hold. Split them one at a time.',
+      "les entrées sont dans des formats différents, qu'un même fichier de sortie ne peut pas réunir. Triez-les une à la fois.",
+    ),
+  oversizedInSplit: (): Label =>
+    label(
+      'a record is over the size limit and cannot be copied, so the batch was not split.',
+      "une notice dépasse la taille limite et ne peut pas être copiée; le lot n'a donc pas été trié.",
+    ),
+  notWritten: (path: string): Label =>
+    label(
+      en`${path} was not written, because an input could not be read in full.`,
+      fr`${path} n'a pas été écrit, car une entrée n'a pas pu être lue en entier.`,
+    ),
+  noAuthority: (): Label =>
+    label(
+      'no authority record with a heading was found.',
+      "aucune notice d'autorité portant une vedette n'a été trouvée.",
+    ),
+  workerDied: (cause: string): Label =>
+    label(
+      en`a worker thread died (${cause}), so the check is incomplete. Try --jobs 1.`,
+      fr`un fil d'exécution s'est arrêté (${cause}); la vérification est incomplète. Essayez --jobs 1.`,
+    ),
+  internal: (cause: string): Label =>
+    label(en`internal error, please report it: ${cause}`, fr`erreur interne, veuillez la signaler : ${cause}`),
+};
+
+export interface Progress {
+  records: number;
+  perSecond: number;
+  /** Both are absent when the size of the input is unknown. */
+  percent?: number;
+  left?: string;
+}
+
+export const runWords = {
+  progress: (p: Progress): Label =>
+    label(
+      en`${p.percent === undefined ? '' : `${p.percent}%, `}${records(p.records)}, ${figure(p.perSecond)} a second${p.left ? `, ${p.left} left` : ''}`,
+      fr`${p.percent === undefined ? '' : `${p.percent}\u00a0%, `}${records(p.records)}, ${figure(p.perSecond)} par seconde${p.left ? `, encore ${p.left}` : ''}`,
+    ),
+  interrupted: (): Label =>
+    label(
+      'Interrupted: no output file was written.',
+      fr`Exécution interrompue : aucun fichier de sortie n'a été écrit.`,
+    ),
+  wrote: (path: string): Label => label(en`Wrote ${path}.`, fr`Fichier écrit : ${path}`),
+};
