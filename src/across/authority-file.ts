@@ -1,0 +1,69 @@
+import type { RecordContext } from '../checks/support/context.js';
+import type { Subject } from '../engine/findings.js';
+import type { OtherRecord } from '../messages/faults/across.js';
+import { filingParts, groupOf, headingSubfields, keyOf, type Part, partsOf, readAuthority } from './headings.js';
+import { KeyTable, RowStore } from './store.js';
+
+export interface Established {
+  other: OtherRecord;
+  /** The last two digits of its tag. */
+  kind: string;
+  firstIndicator: string;
+  parts: Part[];
+}
+
+export type Match = 'authorized' | { variantOf: Established; isAmbiguous: boolean };
+
+const AUTHORIZED = -1;
+
+/** The headings and see references of an authority file, by thesaurus. Only keys and authorized forms are kept. */
+export class AuthorityFile {
+  private readonly rows = new RowStore<
+    [file: number, record: number, id: string, kind: string, indicator: string, parts: Part[]]
+  >();
+  private readonly files: string[] = [];
+  /** AUTHORIZED, or twice the row that a variant leads to, plus 1 when it leads to several. */
+  private readonly forms = new KeyTable();
+  /** For each thesaurus, whether it is French, and the kinds of heading that it has. */
+  readonly thesauri = new Map<string, { isFrench: boolean; kinds: Set<string> }>();
+
+  add(context: RecordContext, { file, record = 0, id = '' }: Subject): void {
+    const authority = readAuthority(context);
+    if (!authority) return;
+    const { heading, thesaurus } = authority;
+    const known = this.thesauri.get(thesaurus) ?? { isFrench: authority.isFrench, kinds: new Set<string>() };
+    const kind = heading.spec.tag.slice(1);
+    known.kinds.add(kind);
+    this.thesauri.set(thesaurus, known);
+    const [key, ...variants] = [heading, ...authority.seeFrom].map(
+      (field) =>
+        thesaurus +
+        keyOf(groupOf(field.spec), filingParts(field, partsOf(field, headingSubfields(field))), known.isFrench),
+    );
+    this.forms.set(key!, AUTHORIZED);
+    if (variants.length === 0) return;
+    if (this.files.at(-1) !== file) this.files.push(file);
+    const parts = partsOf(heading, headingSubfields(heading));
+    const row = this.rows.add([this.files.length - 1, record, id, kind, heading.indicator(1), parts]);
+    for (const variant of new Set(variants)) {
+      const earlier = this.forms.get(variant);
+      if (earlier !== AUTHORIZED)
+        this.forms.set(variant, earlier === undefined ? 2 * row : earlier + 1 - (earlier % 2));
+    }
+  }
+
+  /** An authorized heading in any of the thesauri outweighs a variant. */
+  match(thesauri: readonly string[], group: string, parts: Part[]): Match | undefined {
+    const found = thesauri.flatMap(
+      (name) => this.forms.get(name + keyOf(group, parts, this.thesauri.get(name)?.isFrench ?? false)) ?? [],
+    );
+    const [first] = found;
+    if (first === undefined || found.includes(AUTHORIZED)) return first === undefined ? undefined : 'authorized';
+    const [file, record, id, kind, firstIndicator, authorized] = this.rows.get(Math.floor(first / 2));
+    const other = { file: this.files[file]!, record, id: id || undefined };
+    return {
+      variantOf: { other, kind, firstIndicator, parts: authorized },
+      isAmbiguous: found.length > 1 || first % 2 === 1,
+    };
+  }
+}

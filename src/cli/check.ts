@@ -1,0 +1,233 @@
+// marcheck check
+import { availableParallelism } from 'node:os';
+import { AcrossCheck } from '../across/across.js';
+import { checkVariants } from '../across/variants.js';
+import { acrossRules } from '../checks/across.js';
+import { countMended, readBaseline } from '../engine/baseline.js';
+import type { Comparison, Job } from '../engine/batch-checker.js';
+import { fileFindings, fileOutcome, lateOutcomes } from '../engine/late.js';
+import { Pipeline } from '../engine/pipeline.js';
+import { severityOf } from '../engine/policy.js';
+import { sortedRules, type Tally } from '../engine/tally.js';
+import { MarcheckError } from '../messages/failure.js';
+import { inputErrors } from '../messages/inputs.js';
+import { runErrors, runWords } from '../messages/run.js';
+import type { Label, Language } from '../messages/wording.js';
+import type { Batch } from '../read/batches.js';
+import { chunksOf, filesUnder, STANDARD_INPUT } from '../read/files.js';
+import { type Input, openInput } from '../read/input.js';
+import { isAtLeast, type Severity } from '../record/fault.js';
+import type { ReportOptions, Summary } from '../report/reporter.js';
+import { summaryText } from '../report/summary.js';
+import { ClosedPipe, STANDARD_OUTPUT } from '../write/output.js';
+import { loadAuthorities } from './authorities.js';
+import { Destinations } from './destinations.js';
+import { causeOf, EXIT } from './errors.js';
+import { identityOfPath, refuseOverwriting, totalSize } from './paths.js';
+import { ProgressLine } from './progress.js';
+import { readTextFile, type Setup } from './setup.js';
+import { complain, displayOf, interruption, tell } from './terminal.js';
+
+/** Each thread costs about 35 MB, and beyond this the main thread cannot feed them. */
+const MOST_JOBS_BY_DEFAULT = 4;
+const MOST_JOBS = 64;
+
+function jobOf({ options, settings }: Setup, language: Language): Job {
+  const report: ReportOptions = {
+    format: options.format ?? 'text',
+    language,
+    level: options.level ?? 'warning',
+    failOn: options['fail-on'] ?? 'error',
+    summaryOnly: options.summary ?? false,
+    folds: options.fold ?? true,
+    ...displayOf(options.output),
+  };
+  const { baseline, 'write-baseline': newBaseline } = options;
+  // A baseline that this run replaces need not exist yet.
+  const isReplaced =
+    baseline !== undefined && newBaseline !== undefined && identityOfPath(baseline) === identityOfPath(newBaseline);
+  return {
+    settings,
+    report,
+    baseline: baseline === undefined || isReplaced ? undefined : readBaseline(baseline, readTextFile(baseline)),
+    gathersFaults: newBaseline !== undefined,
+    splits: (options['valid-to'] ?? options['invalid-to']) !== undefined,
+  };
+}
+
+function totalsOf(tally: Tally): Omit<Summary, 'files'> {
+  const { records, recordsWithErrors, fixable, fixableIfUnsafe } = tally;
+  const rules = sortedRules(tally);
+  const total = (severity: Severity): number =>
+    rules.reduce((sum, row) => sum + (row.severity === severity ? row.count : 0), 0);
+  return {
+    records,
+    recordsWithErrors,
+    errors: total('error'),
+    warnings: total('warning'),
+    notices: total('notice'),
+    fixable,
+    fixableIfUnsafe,
+    rules,
+  };
+}
+
+class CheckRun {
+  readonly failures: NonNullable<Summary['failures']> = [];
+  files = 0;
+  private readonly setup: Setup;
+  private readonly job: Job;
+  private readonly destinations: Destinations;
+  private readonly progress: ProgressLine;
+
+  constructor(setup: Setup, job: Job, destinations: Destinations, progress: ProgressLine) {
+    this.setup = setup;
+    this.job = job;
+    this.destinations = destinations;
+    this.progress = progress;
+  }
+
+  fail(file: string, cause: Label): void {
+    const { language } = this.job.report;
+    this.failures.push({ file, message: cause[language] });
+    this.progress.erase();
+    complain(inputErrors.about(file, cause), language);
+  }
+
+  /** A failure to read ends this input only; a failure to write, thrown by the pipeline, ends the run. */
+  private async *readable(file: string, batches: Input['batches']): AsyncGenerator<Batch> {
+    try {
+      yield* batches;
+    } catch (error) {
+      this.fail(file, causeOf(error));
+    }
+  }
+
+  private async checkFile(file: string, pipeline: Pipeline): Promise<void> {
+    const input = await openInput(this.progress.watch(chunksOf(file)), this.setup.reading).catch((error) =>
+      this.fail(file, causeOf(error)),
+    );
+    if (!input) return;
+    const { traits } = input;
+    let hasRecords = false;
+    for await (const batch of this.readable(file, input.batches)) {
+      if (!hasRecords && batch.frames.length > 0) {
+        hasRecords = true;
+        this.files++;
+        await this.destinations.startInput(traits.serialization);
+      }
+      await pipeline.add({ file, traits, batch });
+    }
+    // The checker's own fold must meet the file's faults in their turn, after its records.
+    if (hasRecords)
+      await pipeline.enqueue(
+        fileOutcome(
+          pipeline.checker,
+          file,
+          fileFindings(input.faults, this.job.settings, traits.serialization !== 'iso2709'),
+        ),
+      );
+  }
+
+  async checkAll(files: string[], authorityFiles: string[] | undefined): Promise<void> {
+    const { options, settings } = this.setup;
+    const authorities = authorityFiles && (await loadAuthorities(authorityFiles));
+    const across = options.across ? new AcrossCheck() : undefined;
+    const compare: Comparison = (context, subject) => {
+      across?.see(context, subject());
+      if (authorities) checkVariants(context, authorities);
+    };
+    const jobs = Math.min(options.jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), MOST_JOBS);
+    const pipeline = new Pipeline(
+      this.job,
+      jobs,
+      (outcome) => this.destinations.take(outcome),
+      across || authorities ? compare : undefined,
+    );
+    try {
+      pipeline.expect(totalSize(files) ?? 0);
+      for (const file of files) await this.checkFile(file, pipeline);
+      for (const outcome of lateOutcomes(pipeline.checker, across?.finish() ?? [], settings))
+        await pipeline.enqueue(outcome);
+      await pipeline.drain();
+    } finally {
+      pipeline.close();
+    }
+  }
+
+  summary(isPartial: boolean): Summary {
+    const { tally, faults } = this.destinations;
+    const { options, settings } = this.setup;
+    const wasChecked = (rule: string, tag: string | undefined, severity: Severity): boolean => {
+      const needs = rule.startsWith('heading-') && rule !== 'heading-duplicate' ? options.authorities : options.across;
+      const isRun = Boolean(needs) || !acrossRules.some(({ name }) => name === rule);
+      return isRun && isAtLeast(severity, settings.level) && severityOf(settings, rule, tag) !== undefined;
+    };
+    return {
+      files: this.files,
+      ...totalsOf(tally),
+      baseline: this.job.baseline && { known: tally.known, mended: countMended(this.job.baseline, faults, wasChecked) },
+      failures: this.failures.length > 0 ? this.failures : undefined,
+      partial: isPartial || undefined,
+    };
+  }
+}
+
+/** Lists each argument's files, leaving out of a folder the configuration, schema and baseline that it may hold. */
+function expand(paths: string[], ownFiles: string[]): { files: string[]; unusable: [string, Label][] } {
+  const own = new Set(ownFiles.map((path) => identityOfPath(path)));
+  const unusable: [string, Label][] = [];
+  const files = paths.flatMap((path) => {
+    try {
+      const found = filesUnder(path).filter((file) => file === path || !own.has(identityOfPath(file)));
+      if (found.length === 0) throw new MarcheckError(inputErrors.emptyFolder());
+      return found;
+    } catch (error) {
+      unusable.push([path, causeOf(error)]);
+      return [];
+    }
+  });
+  return { files, unusable };
+}
+
+export async function check(paths: string[], setup: Setup, language: Language): Promise<number> {
+  const { options } = setup;
+  const { output = STANDARD_OUTPUT, baseline, 'write-baseline': newBaseline } = options;
+  const recordOutputs = [options['valid-to'], options['invalid-to'], newBaseline].filter((path) => path !== undefined);
+  const job = jobOf(setup, language);
+  const ownFiles = [...setup.ownFiles, ...(job.baseline && baseline ? [baseline] : [])];
+  const { files, unusable } = expand(paths.length > 0 ? paths : [STANDARD_INPUT], [
+    ...ownFiles,
+    ...(baseline ? [baseline] : []),
+  ]);
+  const authorityFiles = options.authorities?.flatMap((path) => filesUnder(path));
+  refuseOverwriting([...files, ...ownFiles, ...(authorityFiles ?? [])], [output, ...recordOutputs]);
+
+  const progress = new ProgressLine(totalSize(files), language);
+  const destinations = await Destinations.open(options, job.report, progress);
+  const run = new CheckRun(setup, job, destinations, progress);
+  const hasFailed = (): boolean => destinations.tally.failing > 0 && newBaseline === undefined;
+  try {
+    for (const [path, cause] of unusable) run.fail(path, cause);
+    const isPartial =
+      (await Promise.race([interruption(), run.checkAll(files, authorityFiles)]).finally(() => progress.stop())) ===
+      'interrupted';
+    const summary = run.summary(isPartial);
+    const reportHasSummary = output === STANDARD_OUTPUT && job.report.format === 'text';
+    if (isPartial && !reportHasSummary) tell(summaryText(summary, { ...job.report, hasColour: false }));
+    // Ctrl-C may also have ended the program that reads the report.
+    await destinations.endReport(summary).catch((error) => (isPartial ? undefined : Promise.reject(error)));
+    if (isPartial) return EXIT.interrupted;
+    if (summary.failures) {
+      for (const path of recordOutputs) complain(runErrors.notWritten(path), language);
+      return EXIT.impossible;
+    }
+    await destinations.commitRecords();
+    if (newBaseline !== undefined) tell(`${runWords.wrote(newBaseline)[language]}\n`);
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) throw error;
+    // The rest went unread, so this is no pass.
+    return run.failures.length > 0 ? EXIT.impossible : hasFailed() ? EXIT.failed : EXIT.closedPipe;
+  }
+  return hasFailed() ? EXIT.failed : EXIT.passed;
+}

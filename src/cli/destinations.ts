@@ -1,0 +1,78 @@
+// Everything that a check writes: the report, the two halves of a split, and a new baseline.
+import { type Baseline, mergeInto, writeBaseline } from '../engine/baseline.js';
+import type { Outcome } from '../engine/batch-checker.js';
+import { addTally, emptyTally } from '../engine/tally.js';
+import type { Serialization } from '../read/serialization.js';
+import { createReporter } from '../report/index.js';
+import type { Reporter, ReportOptions, Summary } from '../report/reporter.js';
+import { type Output, openOutput, openRecordOutput } from '../write/output.js';
+import { RecordFile } from '../write/record-file.js';
+import type { Options } from './options.js';
+import type { ProgressLine } from './progress.js';
+
+const PIECES_PER_WRITE = 1000;
+
+export class Destinations {
+  readonly tally = emptyTally();
+  readonly faults: Baseline = new Map();
+  private readonly reporter: Reporter;
+  private readonly report: Output;
+  private readonly baseline: Output | undefined;
+  private readonly progress: ProgressLine;
+  private readonly splits = new Map<'valid' | 'invalid', RecordFile>();
+  private hasPiece = false;
+  private isEnded = false;
+
+  private constructor(options: Options, reportOptions: ReportOptions, progress: ProgressLine) {
+    this.reporter = createReporter(reportOptions);
+    this.report = openOutput(options.output);
+    this.baseline = options['write-baseline'] === undefined ? undefined : openOutput(options['write-baseline']);
+    this.progress = progress;
+  }
+
+  static async open(options: Options, reportOptions: ReportOptions, progress: ProgressLine): Promise<Destinations> {
+    const opened = new Destinations(options, reportOptions, progress);
+    for (const half of ['valid', 'invalid'] as const) {
+      const path = options[`${half}-to`];
+      if (path !== undefined) opened.splits.set(half, new RecordFile(await openRecordOutput(path)));
+    }
+    await opened.report.write(opened.reporter.head());
+    return opened;
+  }
+
+  async startInput(serialization: Serialization): Promise<void> {
+    for (const file of this.splits.values()) await file.expect(serialization);
+  }
+
+  async take(outcome: Outcome): Promise<void> {
+    if (this.isEnded) return;
+    addTally(this.tally, outcome.tally);
+    this.progress.records = this.tally.records;
+    for (const [identity, faults] of outcome.faults) mergeInto(this.faults, identity, faults);
+    const text = outcome.text + outcome.reports.map((report) => this.reporter.record(report)).join('');
+    if (text !== '') {
+      const skipped = this.hasPiece ? 0 : (this.reporter.separator?.length ?? 0);
+      this.hasPiece = true;
+      this.progress.erase();
+      await this.report.write(skipped ? text.slice(skipped) : text);
+    }
+    for (const [half, file] of this.splits) await file.add(outcome[half]);
+  }
+
+  async endReport(summary: Summary): Promise<void> {
+    this.isEnded = true;
+    await this.report.write(this.reporter.tail(summary));
+    if (!summary.partial) this.report.commit();
+  }
+
+  /** Only after every input was read in full, since these files would otherwise lack records without saying so. */
+  async commitRecords(): Promise<void> {
+    for (const file of this.splits.values()) await file.commit();
+    if (!this.baseline) return;
+    const pieces: string[] = [];
+    for (const piece of writeBaseline(this.faults))
+      if (pieces.push(piece) === PIECES_PER_WRITE) await this.baseline.write(pieces.splice(0).join(''));
+    await this.baseline.write(pieces.join(''));
+    this.baseline.commit();
+  }
+}

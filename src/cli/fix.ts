@@ -1,0 +1,144 @@
+// marcheck fix
+import { checkVariants } from '../across/variants.js';
+import type { Reported } from '../engine/checker.js';
+import { idOf } from '../engine/findings.js';
+import { fileFindings } from '../engine/late.js';
+import { diffOf } from '../fix/diff.js';
+import { Fixer, type FixResult } from '../fix/fixer.js';
+import { usageErrors } from '../messages/cli.js';
+import { MarcheckError } from '../messages/failure.js';
+import { type FixTotals, fixWords } from '../messages/fix.js';
+import { inputErrors } from '../messages/inputs.js';
+import { reportWords } from '../messages/report.js';
+import { runWords } from '../messages/run.js';
+import { type Language, printable } from '../messages/wording.js';
+import { type Batch, frameAt, recordCount, recycle } from '../read/batches.js';
+import type { Utf16 } from '../read/bytes.js';
+import { chunksOf, filesUnder, STANDARD_INPUT } from '../read/files.js';
+import { type Input, openInput } from '../read/input.js';
+import { paletteOf } from '../report/layout.js';
+import { type Output, openOutput, openRecordOutput, STANDARD_OUTPUT } from '../write/output.js';
+import { RecordFile } from '../write/record-file.js';
+import { loadAuthorities } from './authorities.js';
+import { causeOf, EXIT } from './errors.js';
+import { refuseOverwriting, totalSize } from './paths.js';
+import { ProgressLine } from './progress.js';
+import type { Setup } from './setup.js';
+import { complain, displayOf, interruption, tell } from './terminal.js';
+
+/** An input in UTF-16 is read as UTF-8, and goes back as it came. */
+function inUtf16(output: Output, utf16: Utf16): Output {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  return {
+    write(data) {
+      const bytes = Buffer.from(decoder.decode(Buffer.from(data), { stream: true }), 'utf16le');
+      return output.write(utf16 === 'utf-16be' ? bytes.swap16() : bytes);
+    },
+    commit: output.commit,
+  };
+}
+
+function count(
+  totals: FixTotals,
+  remaining: Pick<Reported, 'severity' | 'place'>[],
+  mended?: FixResult['mended'],
+): void {
+  const fixes = mended ? mended.structuralRules.length + [...mended.rulesByField.values()].flat().length : 0;
+  totals.fixes += fixes;
+  totals.changed += Math.sign(fixes);
+  for (const { severity, place } of remaining) {
+    if (severity !== 'notice') totals[`${severity}s`]++;
+    if (place.fix?.isSafe === false) totals.unsafe++;
+  }
+}
+
+async function* batchesOf(file: string, input: Input): AsyncGenerator<Batch> {
+  try {
+    yield* input.batches;
+  } catch (error) {
+    throw new MarcheckError(inputErrors.about(file, causeOf(error)));
+  }
+}
+
+async function fixFile(file: string, setup: Setup, language: Language, progress: ProgressLine): Promise<FixTotals> {
+  const { options, settings, reading } = setup;
+  const { diff: isDryRun = false, to: target } = options;
+  const authorities =
+    options.authorities && (await loadAuthorities(options.authorities.flatMap((path) => filesUnder(path))));
+  const alsoCheck =
+    authorities && ((context: Parameters<typeof checkVariants>[0]): void => checkVariants(context, authorities));
+  const fixer = new Fixer({ settings, isUnsafeAllowed: options.unsafe ?? false, target, alsoCheck });
+  const input = await openInput(progress.watch(chunksOf(file)), reading).catch((error) => {
+    throw new MarcheckError(inputErrors.about(file, causeOf(error)));
+  });
+  const opened = isDryRun ? openOutput() : await openRecordOutput(options.output);
+  const output = input.utf16 && !target && !isDryRun ? inUtf16(opened, input.utf16) : opened;
+  const converted = target && !isDryRun ? new RecordFile(output) : undefined;
+  if (target) await converted?.expect(target);
+  const paint = paletteOf(isDryRun && displayOf().hasColour);
+  const totals: FixTotals = { records: 0, changed: 0, fixes: 0, skipped: 0, errors: 0, warnings: 0, unsafe: 0 };
+
+  for await (const batch of batchesOf(file, input)) {
+    const pieces: Buffer[] = [];
+    let copied = 0;
+    for (let index = 0; index < recordCount(batch); index++) {
+      const frame = frameAt(batch, index);
+      const { bytes, mended, obstacle, remaining } = fixer.fix(batch.bytes, frame, input.traits);
+      const place = (): string =>
+        `${printable(file)}, ${reportWords.record[language]({ record: batch.firstRecord + index, id: idOf(fixer.view) })}`;
+      count(totals, remaining, mended);
+      if (obstacle) {
+        totals.skipped++;
+        progress.erase();
+        complain((target ? fixWords.unconverted : fixWords.copied)(place(), obstacle), language);
+      }
+      if (!bytes || !mended) continue;
+      if (isDryRun) {
+        const leader =
+          (target ?? input.traits.serialization) === 'iso2709' ? bytes.toString('latin1', 0, 24) : mended.leader;
+        const changes = diffOf(fixer.view, mended, leader, paint);
+        if (changes) pieces.push(Buffer.from(`${paint.bold(place())}\n${changes}\n`));
+      } else pieces.push(...(target ? [bytes] : [batch.bytes.subarray(copied, frame.start), bytes]));
+      copied = frame.end;
+    }
+    // Whatever no fix touched, between records too, is copied as it stands.
+    if (!target && !isDryRun) pieces.push(batch.bytes.subarray(copied));
+    totals.records += recordCount(batch);
+    progress.records = totals.records;
+    if (isDryRun && pieces.length > 0) progress.erase();
+    await (converted ? converted.add(pieces) : output.write(Buffer.concat(pieces)));
+    recycle(batch.bytes.buffer);
+  }
+  count(
+    totals,
+    fileFindings(input.faults, settings, false).map(({ severity }) => ({ severity, place: {} })),
+  );
+  if (target && totals.skipped > 0) throw new MarcheckError(fixWords.conversionFailed(totals.skipped));
+  await (converted ?? output).commit();
+  return totals;
+}
+
+export async function fix(path: string | undefined, setup: Setup, language: Language): Promise<number> {
+  const { options } = setup;
+  const file = path ?? STANDARD_INPUT;
+  const { output = STANDARD_OUTPUT, diff: isDryRun = false, 'fail-on': failOn = 'error' } = options;
+  if (!isDryRun && options.output === undefined && process.stdout.isTTY)
+    throw new MarcheckError(usageErrors.fixNeedsOutput());
+  refuseOverwriting(
+    [file, ...setup.ownFiles, ...(options.authorities ?? []).flatMap((each) => filesUnder(each))],
+    [isDryRun ? STANDARD_OUTPUT : output],
+  );
+
+  const progress = new ProgressLine(totalSize([file]), language);
+  const totals = await Promise.race([interruption(), fixFile(file, setup, language, progress)]).finally(() =>
+    progress.stop(),
+  );
+  if (totals === 'interrupted') {
+    tell(`${runWords.interrupted()[language]}\n`);
+    return EXIT.interrupted;
+  }
+  tell(`${fixWords.totals(totals, isDryRun)[language]}\n`);
+  if (totals.unsafe > 0 && !options.unsafe) tell(`${fixWords.unsafe(totals.unsafe)[language]}\n`);
+  const failing = failOn === 'never' ? 0 : totals.errors + (failOn === 'warning' ? totals.warnings : 0);
+  return failing > 0 ? EXIT.failed : EXIT.passed;
+}

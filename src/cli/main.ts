@@ -1,0 +1,78 @@
+import type { Language } from '../messages/wording.js';
+import { FORMATS, type Format } from '../schema/notation.js';
+import { ClosedPipe, discardUnfinishedOutputs, openOutput } from '../write/output.js';
+import { check } from './check.js';
+import { causeOf, EXIT } from './errors.js';
+import { refuseOverwriting } from './paths.js';
+import { parseArguments, type Request } from './program.js';
+import { findConfig, loadConfig, type Setup, setUp } from './setup.js';
+import { complain, languageIn, systemLanguage, valueIn } from './terminal.js';
+import { readValue } from './values.js';
+
+async function print(text: string, path?: string): Promise<number> {
+  const output = openOutput(path);
+  await output.write(text);
+  output.commit();
+  return EXIT.passed;
+}
+
+async function runCommand(
+  { command, operands, flags, help }: Exclude<Request, { text: string }>,
+  setup: Setup,
+  language: Language,
+): Promise<number> {
+  const { practice } = setup.settings;
+  const readsTerminal = operands.length === 0 && (command === 'check' || command === 'fix') && process.stdin.isTTY;
+  if (readsTerminal) return print(help());
+  if (command === 'check') return check(operands, setup, language);
+  // A configured `output` names the report, never the mended records.
+  if (command === 'fix')
+    return (await import('./fix.js')).fix(
+      operands[0],
+      { ...setup, options: { ...setup.options, output: flags.output } },
+      language,
+    );
+
+  const { explain, listRules, avramSchema, init } = await import('./reference.js');
+  const formatIn = (operand: string | undefined): Format | undefined =>
+    (operand === undefined ? flags.format : readValue(FORMATS, operand)) as Format | undefined;
+  if (command === 'explain') return print(explain(operands[0]!, formatIn(operands[1]), practice, language));
+  if (command === 'rules') return print(listRules(flags.format === 'json' ? 'json' : 'text', language));
+  if (command === 'init') return print(init(language));
+  refuseOverwriting(setup.ownFiles, [flags.output]);
+  return print(avramSchema(formatIn(operands[0]) ?? 'bibliographic', practice, language), flags.output);
+}
+
+async function run(args: string[]): Promise<number> {
+  let language = languageIn(args) ?? systemLanguage();
+  try {
+    const configPath = args.includes('--no-config') ? undefined : (valueIn(args, '--config') ?? findConfig());
+    // Help and `init` must work beside a broken configuration, so its error waits until it is needed.
+    const loading = loadConfig(configPath);
+    const config = await loading.catch(() => loadConfig(undefined));
+    language = languageIn(args) ?? config.options.lang ?? language;
+    const request = parseArguments(args, language);
+    if ('text' in request) return await print(request.text);
+    return await runCommand(
+      request,
+      setUp(request.flags, request.command === 'init' ? config : await loading, configPath),
+      language,
+    );
+  } catch (error) {
+    if (error instanceof ClosedPipe) return EXIT.closedPipe;
+    complain(causeOf(error), language);
+    return EXIT.impossible;
+  }
+}
+
+export async function main(args: string[]): Promise<void> {
+  process.on('exit', discardUnfinishedOutputs);
+  for (const [signal, number] of [['SIGHUP', 1] as const, ['SIGTERM', 15] as const])
+    process.on(signal, () => process.exit(128 + number));
+  // Should the event loop ever run dry before the work is done, that must not look like a pass.
+  process.exitCode = EXIT.impossible;
+  const code = await run(args);
+  // Threads, or a read of standard input, may still be pending; only queued complaints are waited for.
+  if (process.stderr.writableLength > 0) await new Promise((resolve) => process.stderr.write('', resolve));
+  process.exit(code);
+}

@@ -1,0 +1,42 @@
+import { fstatSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { MarcheckError } from '../messages/failure.js';
+import { runErrors } from '../messages/run.js';
+import { STANDARD_INPUT } from '../read/files.js';
+import { STANDARD_OUTPUT } from '../write/output.js';
+
+/** Nothing for a path that cannot be looked at; opening it will say why. */
+function statsOf(path: string, descriptor: number): Stats | undefined {
+  try {
+    return path === STANDARD_INPUT ? fstatSync(descriptor) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name of one file, links included. Nothing for a device or a pipe. */
+export function identityOfPath(path: string, descriptor = 0): string | undefined {
+  const stats = statsOf(path, descriptor);
+  if (stats) return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  return statsOf(dirname(resolve(path)), descriptor)
+    ? join(realpathSync(dirname(resolve(path))), basename(path))
+    : resolve(path);
+}
+
+export function refuseOverwriting(inputs: readonly string[], outputs: readonly (string | undefined)[]): void {
+  const read = new Set(inputs.map((path) => identityOfPath(path)));
+  const written = new Set<string>();
+  for (const path of outputs.filter((each) => each !== undefined)) {
+    const identity = identityOfPath(path, 1) ?? (path === STANDARD_OUTPUT ? path : undefined);
+    if (identity === undefined) continue;
+    if (read.has(identity)) throw new MarcheckError(runErrors.overwritesInput(path));
+    if (written.has(identity)) throw new MarcheckError(runErrors.sameOutput(path));
+    written.add(identity);
+  }
+}
+
+/** Nothing when one of the inputs is a pipe. */
+export function totalSize(inputs: readonly string[]): number | undefined {
+  const all = inputs.flatMap((path) => statsOf(path, 0) ?? []);
+  return all.every((stats) => stats.isFile()) ? all.reduce((sum, { size }) => sum + size, 0) : undefined;
+}

@@ -1,0 +1,115 @@
+// The command line, described to commander in the user's language.
+import { Command, CommanderError, Option } from 'commander';
+import { helpWords, optionHelp, usageErrors } from '../messages/cli.js';
+import { MarcheckError } from '../messages/failure.js';
+import type { Label, Language } from '../messages/wording.js';
+import { data } from '../schema/data.js';
+import { FORMATS } from '../schema/notation.js';
+import { CHECK_OPTIONS, FIX_OPTIONS, OPTIONS, type OptionKind, type OptionName, type Options } from './options.js';
+import { readValue } from './values.js';
+
+export type CommandName = Exclude<keyof typeof helpWords.commands, 'help'>;
+
+/** What the user asked for: a text to print, or a command to run. */
+export type Request = { text: string } | { command: CommandName; operands: string[]; flags: Options; help(): string };
+
+function optionOf(name: string, kind: OptionKind, help: Label, language: Language): Option {
+  const { file, list, name: encoding, value } = helpWords.placeholders;
+  const placeholder =
+    kind === 'count'
+      ? 'N'
+      : (kind === 'file' || kind === 'files'
+          ? file
+          : kind === 'selectors'
+            ? list
+            : kind === 'encoding'
+              ? encoding
+              : value)[language];
+  const isSwitch = kind === 'switch' || kind === 'negation';
+  const flags = `${name === 'output' ? '-o, ' : ''}--${kind === 'negation' ? 'no-' : ''}${name}${isSwitch ? '' : ` <${placeholder}>`}`;
+  const option = new Option(flags, help[language] + (typeof kind === 'string' ? '' : ` [${kind.join(', ')}]`));
+  if (isSwitch) return option;
+  return option.argParser((text, earlier: unknown) => {
+    try {
+      return readValue(kind, text, earlier as string[] | undefined);
+    } catch (error) {
+      throw error instanceof MarcheckError ? new MarcheckError(usageErrors.ofFlag(`--${name}`, error.wording)) : error;
+    }
+  });
+}
+
+/** Commander words its errors in English only, so they are rebuilt from their code. */
+function usageError({ code, message }: CommanderError): MarcheckError {
+  const subject = /'([^']*)'/.exec(message)?.[1] ?? '';
+  if (code === 'commander.optionMissingArgument')
+    return new MarcheckError(usageErrors.missingValue(/--[\w-]+/.exec(subject)?.[0] ?? subject));
+  if (code === 'commander.missingArgument') return new MarcheckError(usageErrors.missingArgument(subject));
+  if (code === 'commander.excessArguments') return new MarcheckError(usageErrors.tooManyArguments());
+  return new MarcheckError(usageErrors.unknownOption(subject, /Did you mean (?:one of )?([\w-]+)/.exec(message)?.[1]));
+}
+
+function flagsOf(command: Command): Options {
+  const given = command.options.filter((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
+  return Object.fromEntries(
+    given.map((option) => [option.name().replace(/^no-/, ''), command.getOptionValue(option.attributeName())]),
+  );
+}
+
+export function parseArguments(args: readonly string[], language: Language): Request {
+  const { file, folder, topic, command: commandWord } = helpWords.placeholders;
+  let printed = '';
+  let request: Request | undefined;
+  const program = new Command('marcheck')
+    .exitOverride()
+    .configureOutput({ writeOut: (text) => (printed += text), writeErr: () => {} })
+    .configureHelp({ styleTitle: (title) => helpWords.titles[title]?.[language] ?? title, minWidthToWrap: 30 })
+    .helpOption('-h, --help', optionHelp.help[language])
+    .helpCommand(`help [${commandWord[language]}]`, helpWords.commands.help[language])
+    .description(helpWords.about[language])
+    .usage(`[${commandWord[language]}] [options] [${file[language]}|${folder[language]}|-]...`)
+    .version(data('product').version, '-V, --version', optionHelp.version[language])
+    // Read before parsing, and declared here so that they may stand before the command too.
+    .addOption(optionOf('lang', OPTIONS.lang, optionHelp.lang, language))
+    .addOption(optionOf('config', 'file', optionHelp.config, language))
+    .addOption(optionOf('config', 'negation', optionHelp['no-config'], language));
+
+  function add(name: CommandName, operands: string, options: readonly OptionName[] = []): Command {
+    const command = program
+      .command(`${name} ${operands}`.trim(), { isDefault: name === 'check' })
+      .description(helpWords.commands[name][language]);
+    for (const option of options)
+      if (option !== 'lang') command.addOption(optionOf(option, OPTIONS[option], optionHelp[option], language));
+    return command.action(() => {
+      request = {
+        command: name,
+        operands: command.args,
+        flags: flagsOf(command),
+        help: () => program.helpInformation() + checkHelp(),
+      };
+    });
+  }
+
+  const check = add('check', `[${file[language]}...]`, CHECK_OPTIONS);
+  add('fix', `[${file[language]}]`, FIX_OPTIONS);
+  add('explain', `<${topic[language]}> [FORMAT]`).addOption(
+    optionOf('format', FORMATS, helpWords.marcFormat, language),
+  );
+  add('rules', '').addOption(optionOf('format', ['text', 'json'], optionHelp.format, language));
+  add('schema', '[FORMAT]', ['output']).addOption(optionOf('format', FORMATS, helpWords.marcFormat, language));
+  add('init', '');
+
+  // Checking is the default command, so its flags belong in the first help that a user sees.
+  function checkHelp(): string {
+    const [, options = ''] = check.helpInformation().split(`${helpWords.titles['Options:']![language]}\n`);
+    return `\n${helpWords.checkOptions[language]}\n${options}\n${helpWords.exitCodes[language]}\n`;
+  }
+  program.addHelpText('after', () => checkHelp().trimEnd());
+
+  try {
+    program.parse(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0 && error.code !== 'commander.help') throw usageError(error);
+  }
+  return request ?? { text: printed || program.helpInformation() + checkHelp() };
+}

@@ -1,0 +1,58 @@
+// marcheck explain, rules, schema and init: the commands that read no record.
+import { writeFileSync } from 'node:fs';
+import { RULES, RULES_BY_NAME } from '../checks/index.js';
+import { parseSelector } from '../engine/policy.js';
+import { fieldPage } from '../manual/field-page.js';
+import { ruleList, rulePage } from '../manual/rule-page.js';
+import { usageErrors } from '../messages/cli.js';
+import { configTemplate } from '../messages/config-template.js';
+import { MarcheckError } from '../messages/failure.js';
+import { ruleDescription, ruleTitle } from '../messages/rules.js';
+import { runErrors, runWords } from '../messages/run.js';
+import type { Language } from '../messages/wording.js';
+import { exportAvram } from '../schema/avram-export.js';
+import { FORMATS, type Format } from '../schema/notation.js';
+import { type Practice, Standard } from '../schema/standard.js';
+import { isLocalTag, LEADER, tagMatches } from '../schema/tags.js';
+import { causeOf } from './errors.js';
+import { CONFIG_NAME } from './setup.js';
+
+export function explain(topic: string, format: Format | undefined, practice: Practice, language: Language): string {
+  const { rule, tag = '' } = /^(leader|guide|000)$/i.test(topic)
+    ? { rule: undefined, tag: LEADER }
+    : parseSelector(topic);
+  if (rule) return rulePage(RULES_BY_NAME.get(rule)!, language);
+  const standard = new Standard(practice);
+  const pages = (format ? [format] : FORMATS).flatMap((name) => {
+    const tables = standard.tables(name);
+    const tags = tables.tags().filter((each) => tagMatches(tag, each));
+    return tags.map((each) => fieldPage(tables.field(each)!, tables, standard, language));
+  });
+  if (pages.length === 0)
+    throw new MarcheckError(usageErrors.unknownTag(tag, format && standard.tables(format).name, isLocalTag(tag)));
+  return pages.join('\n');
+}
+
+export function listRules(format: 'text' | 'json', language: Language): string {
+  if (format === 'text') return ruleList(language);
+  const rows = RULES.map(({ name, severity, isFixable = false }) => ({
+    rule: name,
+    severity,
+    fixable: isFixable,
+    title: ruleTitle(name)[language],
+    description: ruleDescription(name)[language],
+  }));
+  return `${JSON.stringify(rows, null, 2)}\n`;
+}
+
+export const avramSchema = (format: Format, practice: Practice, language: Language): string =>
+  `${JSON.stringify(exportAvram(new Standard(practice), format, language), null, 2)}\n`;
+
+export function init(language: Language): string {
+  try {
+    writeFileSync(CONFIG_NAME, configTemplate[language], { flag: 'wx' });
+  } catch (error) {
+    throw new MarcheckError(runErrors.cannotWrite(CONFIG_NAME, causeOf(error)));
+  }
+  return `${runWords.wrote(CONFIG_NAME)[language]}\n`;
+}

@@ -1,0 +1,88 @@
+// Joins the configuration and the flags into the settings of one run.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { type CheckSettings, DEFAULT_SETTINGS, parseSelector } from '../engine/policy.js';
+import { MarcheckError } from '../messages/failure.js';
+import { inputErrors } from '../messages/inputs.js';
+import { settingsErrors } from '../messages/settings.js';
+import { utf16Of } from '../read/bytes.js';
+import { WINDOWS_1252 } from '../read/encodings/codecs.js';
+import type { ReadOptions } from '../read/input.js';
+import { importAvram } from '../schema/avram-import.js';
+import type { Config } from './config.js';
+import { causeOf } from './errors.js';
+import type { Options } from './options.js';
+
+export const CONFIG_NAME = 'marcheck.yaml';
+
+export interface Setup {
+  options: Options;
+  settings: CheckSettings;
+  reading: ReadOptions;
+  /** Files that the run reads besides its inputs, and must not overwrite either. */
+  ownFiles: string[];
+}
+
+/** Reads a small text file however an editor saved it. */
+export function readTextFile(path: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new MarcheckError(inputErrors.about(path, causeOf(error)));
+  }
+  const utf16 = utf16Of(bytes);
+  try {
+    return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 }).decode(bytes).replace(/\r\n?/g, '\n');
+  } catch {
+    return WINDOWS_1252.decode(bytes, 0, bytes.length).replace(/\r\n?/g, '\n');
+  }
+}
+
+export function findConfig(folder = resolve('.')): string | undefined {
+  const path = join(folder, CONFIG_NAME);
+  if (existsSync(path)) return relative('.', path);
+  return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
+}
+
+export async function loadConfig(path: string | undefined): Promise<Config> {
+  if (path === undefined) return { options: {}, severities: [], practice: {} };
+  const { readConfig } = await import('./config.js');
+  return readConfig(path, readTextFile(path));
+}
+
+function loadSchema(path: string): ReturnType<typeof importAvram> {
+  const source = readTextFile(path);
+  try {
+    return importAvram(JSON.parse(source), basename(path));
+  } catch (error) {
+    throw new MarcheckError(
+      inputErrors.about(path, error instanceof SyntaxError ? settingsErrors.notJson() : causeOf(error)),
+    );
+  }
+}
+
+export function setUp(flags: Options, config: Config, configPath: string | undefined): Setup {
+  const options = { ...config.options, ...flags };
+  const {
+    level = DEFAULT_SETTINGS.level,
+    punctuation = DEFAULT_SETTINGS.punctuation,
+    select = [],
+    ignore = [],
+    schema,
+  } = options;
+  return {
+    options,
+    settings: {
+      // What fails the run must be found even if it is not shown.
+      level: level === 'error' && options['fail-on'] === 'warning' ? 'warning' : level,
+      punctuation,
+      select: select.map(parseSelector),
+      ignore: ignore.map(parseSelector),
+      severities: config.severities,
+      practice: { ...config.practice, schema: schema === undefined ? undefined : loadSchema(schema) },
+    },
+    reading: { inputFormat: options['input-format'], encoding: options.encoding, isForeign: schema !== undefined },
+    ownFiles: [configPath, schema].filter((path) => path !== undefined),
+  };
+}

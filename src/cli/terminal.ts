@@ -1,0 +1,48 @@
+import { LANGUAGES, type Label, type Language } from '../messages/wording.js';
+import { STANDARD_OUTPUT } from '../write/output.js';
+
+const WIDEST = 120;
+
+/** Reads a flag before the arguments are parsed, since help and usage errors depend on the language. */
+export function valueIn(args: readonly string[], flag: string): string | undefined {
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  return own
+    .map((arg, index) =>
+      arg === flag ? own[index + 1] : arg.startsWith(`${flag}=`) ? arg.slice(flag.length + 1) : undefined,
+    )
+    .findLast(Boolean);
+}
+
+export const languageIn = (args: readonly string[]): Language | undefined =>
+  LANGUAGES.find((language) => language === valueIn(args, '--lang'));
+
+export function systemLanguage(): Language {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === 'linux' ? '' : Intl.DateTimeFormat().resolvedOptions().locale);
+  return /^fr(?![a-z])|^french/i.test(locale) ? 'fr' : 'en';
+}
+
+/** Colour and width for what is written to this destination. */
+export function displayOf(output: string = STANDARD_OUTPUT): { hasColour: boolean; width?: number } {
+  if (output !== STANDARD_OUTPUT) return { hasColour: false };
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const { isTTY, columns } = process.stdout;
+  const hasColour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(isTTY) && TERM !== 'dumb');
+  return { hasColour, width: isTTY && columns ? Math.min(columns - 1, WIDEST) : undefined };
+}
+
+export function tell(text: string): void {
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
+  process.stderr.write(text);
+}
+
+export const complain = (cause: Label, language: Language): void =>
+  tell(`marcheck${language === 'fr' ? '\u00a0' : ''}: ${cause[language]}\n`);
+
+/** Settles at the first Ctrl-C. The second one, having no listener, ends the process at once. */
+export const interruption = (): Promise<'interrupted'> =>
+  new Promise((resolve) => process.once('SIGINT', () => resolve('interrupted')));

@@ -1,0 +1,80 @@
+// How each serialization spells a data field, as far as is needed to change one in place.
+import { expandReferences } from '../read/encodings/marc8.js';
+import type { Serialization } from '../read/serialization.js';
+import { expandMnemonics } from '../read/text/mnemonics.js';
+import { unescapeXml } from '../read/xml/parser.js';
+import { escapeMnemonics, escapeXml } from '../write/serialize.js';
+
+export interface Dialect {
+  /** Matches a subfield: what precedes its code, the code, what precedes its text, the text, and what closes it. */
+  subfield: RegExp;
+  /** Stands between two subfields. */
+  separator: string;
+  decode(spelling: string): string;
+  encode(text: string): string;
+  withIndicator(field: string, which: 1 | 2, value: string): string;
+}
+
+const same = (text: string): string => text;
+
+const indicatorAt =
+  (start: number, blank: string): Dialect['withIndicator'] =>
+  (field, which, value) =>
+    field.slice(0, start + which - 1) + (value === ' ' ? blank : value) + field.slice(start + which);
+
+const namedIndicator =
+  (pattern: (which: number) => RegExp): Dialect['withIndicator'] =>
+  (field, which, value) =>
+    field.replace(pattern(which), (_, opening: string) => opening + value);
+
+function fromJson(spelling: string): string {
+  try {
+    return JSON.parse(`"${spelling}"`);
+  } catch {
+    // A cut in the middle of an escape matches no text.
+    return '\0';
+  }
+}
+
+export const DIALECTS: Record<Serialization, Dialect> = {
+  iso2709: {
+    subfield: /(\x1f)(.)()([^\x1f]*)()/gs,
+    separator: '',
+    decode: same,
+    encode: same,
+    withIndicator: indicatorAt(0, ' '),
+  },
+  marcxml: {
+    subfield:
+      /(\s*<(?:[\w.-]+:)?subfield\s[^>]*?code\s*=\s*["'])(.)(["'][^>]*>)((?<=\/>)|(?:<!\[CDATA\[.*?\]\]>|.)*?)((?<=\/>)|<\/(?:[\w.-]+:)?subfield\s*>)/gs,
+    separator: '',
+    decode: (spelling) =>
+      spelling.replace(
+        /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|&[^;]*;/gs,
+        (whole, literal?: string) => literal ?? (whole[0] === '&' ? unescapeXml(whole) : ''),
+      ),
+    encode: escapeXml,
+    withIndicator: namedIndicator((which) => new RegExp(`(\\sind${which}\\s*=\\s*["']).`)),
+  },
+  mrk: {
+    subfield: /(\$)(.)()([^$]*)()/gs,
+    separator: '',
+    decode: (spelling) => expandReferences(expandMnemonics(spelling)),
+    encode: escapeMnemonics,
+    withIndicator: indicatorAt('=245  '.length, '\\'),
+  },
+  json: {
+    subfield: /(\s*\{\s*")(.)("\s*:\s*")((?:[^"\\]|\\.)*)("\s*\})/gs,
+    separator: ',',
+    decode: fromJson,
+    encode: (text) => JSON.stringify(text).slice(1, -1),
+    withIndicator: namedIndicator((which) => new RegExp(`("ind${which}"\\s*:\\s*").`)),
+  },
+  aleph: {
+    subfield: /(\$\$)(.)()((?:(?!\$\$).)*)()/gs,
+    separator: '',
+    decode: same,
+    encode: same,
+    withIndicator: indicatorAt('000000001 245'.length, ' '),
+  },
+};

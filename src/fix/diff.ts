@@ -1,0 +1,31 @@
+import type { ChalkInstance } from 'chalk';
+import { printable } from '../messages/wording.js';
+import { isControlField, type PlainField, plainField, subfieldsOf } from '../record/plain.js';
+import type { RecordView } from '../record/view.js';
+import { LEADER } from '../schema/tags.js';
+import type { Mended } from './mend.js';
+
+function lineOf(field: PlainField): string {
+  const head = `${field[0]} ${field[1]!.replaceAll(' ', '#')}`;
+  return printable(
+    isControlField(field)
+      ? head
+      : `${head} ${subfieldsOf(field)
+          .map(([code, text]) => `$${code}${text}`)
+          .join('')}`,
+  );
+}
+
+/** Each changed field before and after, under the rules that changed it. `leader` is the one that was written. */
+export function diffOf(view: RecordView, mended: Mended, leader: string, paint: ChalkInstance): string {
+  const change = (rules: string[], before: PlainField, after: PlainField | undefined): string =>
+    `  ${paint.dim([...new Set(rules)].join(', '))}\n${paint.red(`- ${lineOf(before)}`)}\n${after ? `${paint.green(`+ ${lineOf(after)}`)}\n` : ''}`;
+  const structural =
+    mended.structuralRules.length > 0
+      ? change(mended.structuralRules, [LEADER, view.leader ?? ''], [LEADER, leader])
+      : '';
+  const fields = [...mended.rulesByField].sort(([a], [b]) => a - b);
+  return (
+    structural + fields.map(([index, rules]) => change(rules, plainField(view, index), mended.fields[index])).join('')
+  );
+}

@@ -1,0 +1,80 @@
+// Writes a mended record in the serialization and encoding that it came in.
+import { type Codec, MARC8, UTF8 } from '../read/encodings/codecs.js';
+import { textEncodingOf } from '../read/encodings/text-record.js';
+import { LEADER_LENGTH } from '../read/iso2709/bytes.js';
+import { encodingOf } from '../read/iso2709/parser.js';
+import type { InputTraits } from '../read/serialization.js';
+import { plainField } from '../record/plain.js';
+import type { RecordView } from '../record/view.js';
+import { assembleIso2709 } from '../write/serialize.js';
+import { DIALECTS, type Dialect } from './dialects.js';
+import type { Mended } from './mend.js';
+import { respellField } from './respell.js';
+
+/** A field is edited as its bytes, each held as one character, so that untouched ones never pass through a codec. */
+const overBytes = (dialect: Dialect, codec: Codec): Dialect => ({
+  ...dialect,
+  decode: (spelling) => dialect.decode(codec.decode(Buffer.from(spelling, 'latin1'), 0, spelling.length)),
+  encode: (text) => codec.encode(dialect.encode(text)).toString('latin1'),
+});
+
+const STRUCTURAL = /^(record-length-invalid|directory-invalid|terminator-missing|record-too-long)/;
+
+function rewriteIso2709(view: RecordView, mended: Mended, traits: InputTraits): Buffer | undefined {
+  // Writing the record mends its lengths, which must be both possible and asked for.
+  const isUnasked = ({ id }: RecordView['faults'][number]): boolean =>
+    STRUCTURAL.test(id) && !mended.structuralRules.some((rule) => id.startsWith(rule));
+  if (view.faults.some(isUnasked) || mended.leader.length !== LEADER_LENGTH) return undefined;
+  const codec = encodingOf(view, traits);
+  // MARC 21 has no code for a Windows code page, so the only way to make Leader/09 true is to convert the record.
+  const converts =
+    mended.leader[9] === 'a' &&
+    codec !== UTF8 &&
+    codec !== MARC8 &&
+    mended.structuralRules.includes('encoding-mismatch');
+  const fields: [string, Buffer][] = [];
+  for (const [index, field] of mended.fields.entries()) {
+    if (!field) continue;
+    let content = view.bytes.subarray(view.spanStarts[index], view.spanEnds[index]);
+    if (mended.rulesByField.has(index)) {
+      const respelt = respellField(
+        content.toString('latin1'),
+        plainField(view, index),
+        field,
+        overBytes(DIALECTS.iso2709, codec),
+      );
+      if (respelt === undefined) return undefined;
+      content = Buffer.from(respelt, 'latin1');
+    }
+    fields.push([field[0]!, converts ? Buffer.from(codec.decode(content, 0, content.length)) : content]);
+  }
+  return assembleIso2709(mended.leader, fields);
+}
+
+/** A removed field takes with it the line break, indentation or comma that set it apart. */
+function withoutField(before: string, after: string, isJson: boolean): string {
+  const trimmed = before.trimEnd();
+  if (!isJson) return trimmed + after;
+  return trimmed.endsWith(',') ? trimmed.slice(0, -1) + after : before + after.replace(/^\s*,\s*/, '');
+}
+
+function rewriteText(view: RecordView, mended: Mended, traits: InputTraits): Buffer | undefined {
+  const bytes = view.bytes.subarray(view.start, view.end);
+  const { codec } = textEncodingOf(bytes, traits);
+  let text = view.source!;
+  if (!codec.encode(text).equals(bytes)) return undefined;
+  for (const index of [...mended.rulesByField.keys()].sort((a, b) => b - a)) {
+    const [start, end] = [view.spanStarts[index]!, view.spanEnds[index]!];
+    const field = mended.fields[index];
+    const respelt =
+      field && respellField(text.slice(start, end), plainField(view, index), field, DIALECTS[traits.serialization]);
+    if (field && respelt === undefined) return undefined;
+    const [before, after] = [text.slice(0, start), text.slice(end)];
+    text = field ? before + respelt + after : withoutField(before, after, traits.serialization === 'json');
+  }
+  return codec.encode(text);
+}
+
+/** Nothing when that cannot be done exactly. A text record must have been parsed as text, so that it has a `source`. */
+export const rewrite = (view: RecordView, mended: Mended, traits: InputTraits): Buffer | undefined =>
+  traits.serialization === 'iso2709' ? rewriteIso2709(view, mended, traits) : rewriteText(view, mended, traits);

@@ -1,0 +1,133 @@
+import { PUNCTUATION_MODES } from './checks/support/context.js';
+import { checkEncoding, readValue } from './cli/values.js';
+import { Checker } from './engine/checker.js';
+import { type Finding, findingsOf } from './engine/findings.js';
+import { fileFindings } from './engine/late.js';
+import { type CheckSettings, DEFAULT_SETTINGS, parseSelector } from './engine/policy.js';
+import type {
+  Diagnostic,
+  Language,
+  MarcRecord,
+  StreamOptions,
+  ValidationOptions,
+  ValidationResult,
+} from './library/types.js';
+import { LANGUAGES } from './messages/wording.js';
+import { frameAt, recordCount } from './read/batches.js';
+import { inspectText } from './read/encodings/inspect.js';
+import { openInput } from './read/input.js';
+import { readRecord } from './read/readers.js';
+import { SERIALIZATIONS } from './read/serialization.js';
+import { SEVERITIES } from './record/fault.js';
+import { toMarcjs } from './record/marcjs.js';
+import { plainRecord, viewOf } from './record/plain.js';
+import { RecordView } from './record/view.js';
+import { sentencesOf } from './report/phrases.js';
+
+export type {
+  Diagnostic,
+  Language,
+  MarcRecord,
+  Severity,
+  StreamOptions,
+  ValidationOptions,
+  ValidationResult,
+} from './library/types.js';
+export { MarcheckError } from './messages/failure.js';
+
+function settingsOf({
+  level = DEFAULT_SETTINGS.level,
+  punctuation = DEFAULT_SETTINGS.punctuation,
+  select = [],
+  ignore = [],
+}: ValidationOptions): CheckSettings {
+  // Callers in plain JavaScript have no type checker to catch a wrong value.
+  readValue(SEVERITIES, level);
+  readValue(PUNCTUATION_MODES, punctuation);
+  return {
+    ...DEFAULT_SETTINGS,
+    level,
+    punctuation,
+    select: select.map(parseSelector),
+    ignore: ignore.map(parseSelector),
+  };
+}
+
+const MOST_CHECKERS = 16;
+const checkers = new Map<string, Checker>();
+const recordView = new RecordView();
+
+/** A checker compiles its tables as it goes, so one is kept for each set of options. */
+function checkerFor({ level, punctuation, select, ignore }: ValidationOptions): Checker {
+  const key = JSON.stringify([level, punctuation, select, ignore]);
+  if (!checkers.has(key)) {
+    if (checkers.size === MOST_CHECKERS) checkers.clear();
+    checkers.set(key, new Checker(settingsOf({ level, punctuation, select, ignore })));
+  }
+  return checkers.get(key)!;
+}
+
+function diagnosticOf({
+  rule,
+  severity,
+  tag,
+  occurrence,
+  subfield,
+  indicator,
+  position,
+  value,
+  fixable,
+  messageId,
+  parameters,
+}: Finding): Diagnostic {
+  const place = Object.entries({ tag, occurrence, subfield, indicator, position, value, fixable }).filter(
+    ([, item]) => item !== undefined,
+  );
+  return { rule, severity, ...Object.fromEntries(place), wording: { messageId, parameters } };
+}
+
+/** Checks one marcjs record. Throws a `MarcheckError` if an option is wrong. */
+export function validateRecord(record: MarcRecord, options: ValidationOptions = {}): Diagnostic[] {
+  const view = viewOf(record, recordView);
+  inspectText(view);
+  return findingsOf(view, checkerFor(options).check(view)).map(diagnosticOf);
+}
+
+/**
+ * Reads any serialization that the command line does, from a Node stream or other source of bytes, and yields every
+ * record with its diagnostics. Throws a `MarcheckError` if the input is empty or is not MARC 21.
+ */
+export async function* validateStream(
+  source: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
+  options: StreamOptions = {},
+): AsyncGenerator<ValidationResult, void, undefined> {
+  const { inputFormat, encoding } = options;
+  const checker = checkerFor(options);
+  if (inputFormat !== undefined) readValue(SERIALIZATIONS, inputFormat);
+  if (encoding !== undefined) checkEncoding(encoding);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    const isWhole = typeof source === 'string' || source instanceof Uint8Array;
+    for await (const chunk of isWhole ? [source as string | Uint8Array] : source)
+      yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+  }
+  const { batches, traits, faults } = await openInput(chunks(), { inputFormat, encoding });
+  const isText = traits.serialization !== 'iso2709';
+  const view = new RecordView();
+  for await (const batch of batches) {
+    for (let index = 0; index < recordCount(batch); index++) {
+      const frame = frameAt(batch, index);
+      readRecord(view, batch.bytes, frame, traits);
+      const diagnostics = findingsOf(view, checker.check(view)).map(diagnosticOf);
+      const start = isText ? { line: frame.line } : { offset: frame.offset };
+      yield { record: toMarcjs(plainRecord(view)), number: batch.firstRecord + index, ...start, diagnostics };
+    }
+  }
+  const diagnostics = fileFindings(faults, settingsOf(options), isText).map(diagnosticOf);
+  if (diagnostics.length > 0) yield { diagnostics };
+}
+
+/** What is wrong and, where there is advice, how to mend it. */
+export function formatDiagnostic(diagnostic: Diagnostic, language: Language = 'en'): string {
+  readValue(LANGUAGES, language);
+  return sentencesOf(diagnostic.wording as Finding, language);
+}

@@ -1,0 +1,21 @@
+import { reportWords } from '../messages/report.js';
+import { printable } from '../messages/wording.js';
+import { placedSentences } from './phrases.js';
+import type { Reporter, ReportOptions } from './reporter.js';
+import { summaryText } from './summary.js';
+
+export function conciseReporter(options: ReportOptions): Reporter {
+  const { language } = options;
+  return {
+    head: () => '',
+    record: (report) =>
+      report.findings
+        .map((finding) => {
+          const line = finding.faultLine === undefined ? '' : `:${finding.faultLine}`;
+          const severity = reportWords.severities[finding.severity][language];
+          return `${printable(report.file)}${line}: ${severity} ${finding.rule}: ${placedSentences(report, finding, language)}\n`;
+        })
+        .join(''),
+    tail: (summary) => (options.summaryOnly ? summaryText(summary, options) : ''),
+  };
+}

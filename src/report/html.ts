@@ -1,0 +1,95 @@
+// The diagnostics stream into an unseen data block; the page itself follows, once the totals are known.
+import type { RuleCount } from '../engine/tally.js';
+import { type RuleName, word } from '../messages/faults/index.js';
+import { pageWords, reportWords } from '../messages/report.js';
+import { ruleTitle } from '../messages/rules.js';
+import { figure, type Label, type Language, printable } from '../messages/wording.js';
+import { SEVERITIES } from '../record/fault.js';
+import { data } from '../schema/data.js';
+import type { Row } from './page/row.js';
+import { escapeMarkup, safeJson } from './phrases.js';
+import type { Reporter, ReportOptions, Summary } from './reporter.js';
+import { summarySentences } from './summary.js';
+
+const BARS_OF_EACH_SEVERITY = 6;
+
+function chart(rules: RuleCount[], language: Language): string {
+  const most = rules[0]?.count ?? 1;
+  const bar = ({ rule, tag = '', severity, count }: RuleCount): string =>
+    `<li><button type="button" class="bar ${severity}" data-severity="${severity}" data-rule="${rule}" data-tag="${tag}">` +
+    `<span class="badge">${reportWords.severities[severity][language]}</span> <strong>${tag}</strong> ` +
+    `<span>${escapeMarkup(ruleTitle(rule as RuleName)[language])} <code>${rule}</code></span> ` +
+    `<svg aria-hidden="true"><rect width="${Math.max(0.6, (100 * count) / most).toFixed(1)}%" height="100%"/></svg> ` +
+    `<span class="count">${figure(count)[language]}</span></button></li>\n`;
+  const groups = SEVERITIES.map((severity) => rules.filter((row) => row.severity === severity));
+  const first = groups.flatMap((group) => group.slice(0, BARS_OF_EACH_SEVERITY));
+  const others = groups.flatMap((group) => group.slice(BARS_OF_EACH_SEVERITY));
+  const more = `<details><summary>${pageWords.more[language]} (${others.length})</summary><ol>${others.map(bar).join('')}</ol></details>`;
+  return `<ol>${first.map(bar).join('')}</ol>${others.length > 0 ? more : ''}`;
+}
+
+function page(summary: Summary, { language, level }: ReportOptions): string {
+  const say = (label: Label): string => escapeMarkup(label[language]);
+  const total = (label: Label, count: number, tone = ''): string =>
+    `<div class="${count ? tone : ''}"><dt>${say(label)}</dt><dd>${say(figure(count))}</dd></div>`;
+  const select = (id: string, label: Label, options: [value: string, text: string][]): string =>
+    `<label>${say(label)}<select id="${id}"><option value="">${say(pageWords.all)}</option>` +
+    `${options.map(([value, text]) => `<option value="${value}">${text}</option>`).join('')}</select></label>`;
+  const distinct = (key: 'rule' | 'tag'): [string, string][] =>
+    [...new Set(summary.rules.flatMap((row) => row[key] ?? []))].sort().map((value) => [value, value]);
+  const failures = (summary.failures ?? []).map(
+    ({ file, message }) => `<p class="alert">${escapeMarkup(file + reportWords.colon[language] + message)}</p>`,
+  );
+  return `<main>
+<h1>${say(pageWords.title)}</h1>
+${summarySentences(summary, language)
+  .map((sentence) => `<p>${escapeMarkup(sentence)}</p>`)
+  .join('')}${failures.join('')}
+<dl class="totals">${total(pageWords.records, summary.records)}${total(pageWords.recordsWithErrors, summary.recordsWithErrors, 'error')}
+${total(pageWords.errors, summary.errors, 'error')}${total(pageWords.warnings, summary.warnings, 'warning')}
+${level === 'notice' ? total(pageWords.notices, summary.notices, 'notice') : ''}</dl>
+${summary.rules.length > 0 ? `<h2>${say(pageWords.first)}</h2><p class="aside">${say(pageWords.chartHelp)}</p>${chart(summary.rules, language)}` : ''}
+<h2 id="diagnostics" tabindex="-1">${say(pageWords.diagnostics)}</h2>
+<noscript><p class="alert">${say(pageWords.needsScript)}</p></noscript>
+<div class="filters" role="search">${select(
+    'severity',
+    pageWords.severity,
+    SEVERITIES.map((severity) => [severity, say(reportWords.severities[severity])]),
+  )}
+${select('rule', pageWords.rule, distinct('rule'))}${select('tag', pageWords.tag, distinct('tag'))}
+<label>${say(pageWords.search)}<input id="search" type="search"></label></div>
+<div class="pages"><button type="button" id="previous">${say(pageWords.previous)}</button><button type="button" id="next">${say(pageWords.next)}</button>
+<span id="status" role="status" data-some="${say(pageWords.range)}" data-none="${say(pageWords.none)}"></span></div>
+<ol id="list"></ol>
+</main>`;
+}
+
+export function htmlReporter(options: ReportOptions): Reporter {
+  const { language } = options;
+  return {
+    showsFields: true,
+    separator: ',',
+    head: () => `<!DOCTYPE html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src '${data('page').scriptHash}'">
+<title>${pageWords.title[language]}</title>
+<style>${data('page').style}</style>
+</head>
+<body>
+<script type="application/json" id="data">[`,
+    record({ file, record, id, title, findings }) {
+      const name = record === undefined ? '' : `, ${reportWords.record[language]({ record, id })}`;
+      const place = printable(file) + name + (title ? ` ${reportWords.title[language](title.normalize())}` : '');
+      const rows = findings.map(({ severity, rule, tag = '', excerpt = ['', '', ''], messageId, parameters }): Row => {
+        const { message, hint = '' } = word(messageId, parameters, language);
+        return [severity, rule, tag, place, ...excerpt, message, hint];
+      });
+      return rows.map((row) => `,\n${safeJson(row).replaceAll('<', '\\u003c')}`).join('');
+    },
+    tail: (summary) =>
+      `]</script>\n${page(summary, options)}\n<script>${data('page').script}</script>\n</body>\n</html>\n`,
+  };
+}

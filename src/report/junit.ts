@@ -1,0 +1,67 @@
+// One suite for each record with diagnostics, so that every count is exact although the report is streamed.
+import { reportWords } from '../messages/report.js';
+import { isAtLeast } from '../record/fault.js';
+import { elementOf, escapeMarkup, placedSentences } from './phrases.js';
+import type { Reporter, ReportOptions, Summary } from './reporter.js';
+import { selectorOf, summarySentences } from './summary.js';
+
+interface TestCase {
+  name: string;
+  text: string;
+  outcome?: 'failure' | 'error';
+  type?: string;
+}
+
+function suite(name: string, file: string, cases: TestCase[]): string {
+  const counted = (outcome: string): number => cases.filter((each) => each.outcome === outcome).length;
+  const lines = cases.map(({ name: caseName, text, outcome, type = '' }) => {
+    const content = escapeMarkup(text);
+    const body = outcome
+      ? `<${outcome} type="${type}" message="${content}">${content}</${outcome}>`
+      : `<system-out>${content}</system-out>`;
+    const location = file && ` file="${escapeMarkup(file)}"`;
+    return `    <testcase classname="${escapeMarkup(name)}" name="${escapeMarkup(caseName)}"${location} time="0">${body}</testcase>\n`;
+  });
+  const counts = `tests="${cases.length}" failures="${counted('failure')}" errors="${counted('error')}"`;
+  return `  <testsuite name="${escapeMarkup(name)}" ${counts} time="0">\n${lines.join('')}  </testsuite>\n`;
+}
+
+export function junitReporter({ language, failOn, summaryOnly }: ReportOptions): Reporter {
+  const outcomeOf = (severity: Summary['rules'][number]['severity']): TestCase['outcome'] =>
+    isAtLeast(severity, failOn === 'never' ? 'error' : failOn) ? 'failure' : undefined;
+  return {
+    head: () => '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="marcheck">\n',
+    record({ findings, ...subject }) {
+      const { file, record, id } = subject;
+      const name = record === undefined ? file : `${file}, ${reportWords.record[language]({ record, id })}`;
+      // GitLab keeps only one of the cases that share a name, hence the number.
+      const cases = findings.map((finding, index) => ({
+        name: `${index + 1}. ${finding.rule} ${elementOf(finding)}`.trim(),
+        text: placedSentences(subject, finding, language),
+        outcome: outcomeOf(finding.severity),
+        type: finding.severity,
+      }));
+      return suite(name, file, cases);
+    },
+    tail(summary) {
+      const totals: TestCase = {
+        name: 'summary',
+        text: summarySentences(summary, language).join(' '),
+        outcome: summary.partial && 'error',
+        type: 'partial',
+      };
+      const unread = (summary.failures ?? []).map(
+        ({ file, message }): TestCase => ({ name: file, text: message, outcome: 'error', type: 'unread' }),
+      );
+      const counts = (summaryOnly ? summary.rules : []).map(
+        (row): TestCase => ({
+          name: `${selectorOf(row)} ${row.severity}`,
+          text: String(row.count),
+          outcome: outcomeOf(row.severity),
+          type: row.severity,
+        }),
+      );
+      return `${suite('marcheck', '', [totals, ...unread, ...counts])}</testsuites>\n`;
+    },
+  };
+}

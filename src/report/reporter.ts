@@ -1,0 +1,53 @@
+import type { RecordReport } from '../engine/findings.js';
+import type { RuleCount } from '../engine/tally.js';
+import type { Language } from '../messages/wording.js';
+import type { Severity } from '../record/fault.js';
+
+export const REPORT_FORMATS = ['text', 'concise', 'json', 'jsonl', 'csv', 'junit', 'sarif', 'github', 'html'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export const FAIL_LEVELS = ['error', 'warning', 'never'] as const;
+
+/** Plain data, since it is sent to threads. */
+export interface ReportOptions {
+  format: ReportFormat;
+  language: Language;
+  level: Severity;
+  failOn: (typeof FAIL_LEVELS)[number];
+  summaryOnly: boolean;
+  folds: boolean;
+  hasColour: boolean;
+  /** The terminal's width; other destinations get unbroken lines. */
+  width?: number;
+}
+
+export interface Summary {
+  files: number;
+  records: number;
+  recordsWithErrors: number;
+  errors: number;
+  warnings: number;
+  notices: number;
+  fixable: number;
+  fixableIfUnsafe: number;
+  rules: RuleCount[];
+  baseline?: { known: number; mended: number };
+  /** The inputs that could not be read to their end. */
+  failures?: { file: string; message: string }[];
+  /** The run was interrupted. */
+  partial?: true;
+}
+
+/** Each method returns the next piece of the report, which is written at once. */
+export interface Reporter {
+  /** True when `record` depends on the records before, and so cannot run on worker threads. */
+  isSequential?: true;
+  showsFields?: true;
+  /** How many diagnostics of one rule and tag are shown. */
+  foldsAfter?: number;
+  /** Opens each piece from `record`, and is dropped from the first. */
+  separator?: string;
+  head(): string;
+  record(report: RecordReport): string;
+  tail(summary: Summary): string;
+}
