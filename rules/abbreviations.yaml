@@ -14,8 +14,10 @@ words:
   english-places: >-
     ala ariz ark calif colo conn del fla ga ill kan kans ky la mass md me mich minn miss mo mont neb nebr
     nev nfld okla ont or oreg que qué qld sask tas tenn tex va vic vt wash wis wisc wyo
+  english-countries: >-
+    aust belg can eng ger gt ire mex neth scot switz
   english-forenames: >-
-    alex benj chas edw eliz fred fredk geo jas jno jos robt sam saml theo thos wm yu iu ia ya
+    alex benj chas edw eliz fred fredk geo jas jno jos robt sam saml theo thos wm yu iu ia ya ju ja mohd
   french: >-
     ap apr arrond av avr boul bd chap cie coll collab corr déc dép dép't dept dess éd édit env févr fasc
     gouv impr janv juil juill lib libr litt mgr mlle mme ms no nouv part pér préf réd rév sér suiv suppl

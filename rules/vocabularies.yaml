@@ -1,5 +1,5 @@
 # How vocabularies punctuate a heading. A vocabulary is named by the thesaurus indicator, by $2, by
-# authority 008/11 or 040 $f, or by the start of an identifier in $0.
+# authority 008/11 or 040 $f, or by the start of an identifier in $0 or in an authority record's first 035.
 # unpunctuated: no marks between subfields either. french: accents tell its terms apart.
 # For one that is not listed, a missing final mark is a notice.
 

@@ -500,7 +500,6 @@
     values:
       0: { en: Assigned by LC, fr: Attribué par la LC }
       4: { en: Assigned by agency other than LC, fr: Attribué par un organisme autre que la LC }
-      "#": { en: Undefined when the record was made, fr-model: Non défini à la création de la notice, obsolete: true }
   subfields:
     a:
       {

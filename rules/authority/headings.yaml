@@ -32,7 +32,9 @@ X00:
     - { use: formerly-nonfiling, tags: [100, 400, 500] }
     - { use: thesaurus-of-linked-heading, tags: [700] }
   subfields:
-    a: { en: Personal name, fr: Nom de personne, role: name, required: true }
+    a:
+      - { en: Personal name, fr: Nom de personne, tags: [100, 400, 500], role: name, required: true }
+      - { en: Personal name, fr: Nom de personne, tags: [700], role: name, required: true, unless: 0 }
     b: { en: Numeration, fr: Numérotation, role: numeration }
     c:
       {
@@ -108,12 +110,21 @@ X10:
     - { use: thesaurus-of-linked-heading, tags: [710] }
   subfields:
     a:
-      {
-        en: Corporate name or jurisdiction name as entry element,
-        fr: Nom de la collectivité ou nom de lieu comme élément de classement,
-        role: name,
-        required: true,
-      }
+      - {
+          en: Corporate name or jurisdiction name as entry element,
+          fr: Nom de la collectivité ou nom de lieu comme élément de classement,
+          tags: [110, 410, 510],
+          role: name,
+          required: true,
+        }
+      - {
+          en: Corporate name or jurisdiction name as entry element,
+          fr: Nom de la collectivité ou nom de lieu comme élément de classement,
+          tags: [710],
+          role: name,
+          required: true,
+          unless: 0,
+        }
     b: { en: Subordinate unit, fr: Collectivité subordonnée, repeatable: true, role: name }
     c: { en: Location of meeting, fr: Lieu de réunion, repeatable: true }
     d:
@@ -181,12 +192,21 @@ X11:
     - { use: thesaurus-of-linked-heading, tags: [711] }
   subfields:
     a:
-      {
-        en: Meeting name or jurisdiction name as entry element,
-        fr: Nom de réunion ou nom de lieu comme élément de classement,
-        role: name,
-        required: true,
-      }
+      - {
+          en: Meeting name or jurisdiction name as entry element,
+          fr: Nom de réunion ou nom de lieu comme élément de classement,
+          tags: [111, 411, 511],
+          role: name,
+          required: true,
+        }
+      - {
+          en: Meeting name or jurisdiction name as entry element,
+          fr: Nom de réunion ou nom de lieu comme élément de classement,
+          tags: [711],
+          role: name,
+          required: true,
+          unless: 0,
+        }
     b: { en: Number, fr: Numéro, tags: [111, 411, 511], obsolete: true }
     c: { en: Location of meeting, fr: Lieu de réunion, repeatable: true }
     d:
@@ -252,16 +272,12 @@ X30:
         conventions: [linked-heading],
       }
   ind2:
-    - en: Nonfiling characters
-      fr: Caractères à ignorer dans le classement
-      tags: [130, 430, 530]
-      nonfiling: true
-      values:
-        0-9: { en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement }
-        "#": { en: Undefined when the record was made, fr-model: Non défini à la création de la notice, obsolete: true }
+    - { use: nonfiling-characters, tags: [130, 430, 530] }
     - { use: thesaurus-of-linked-heading, tags: [730] }
   subfields:
-    a: { en: Uniform title, fr: Titre uniforme, required: true }
+    a:
+      - { en: Uniform title, fr: Titre uniforme, tags: [130, 430, 530], required: true }
+      - { en: Uniform title, fr: Titre uniforme, tags: [730], required: true, unless: 0 }
     d: { en: Date of treaty signing, fr: Date de signature du traité, repeatable: true }
     f: date-of-a-work
     g: miscellaneous-information
@@ -321,7 +337,9 @@ X47:
       }
   ind2: { use: thesaurus, tags: [747] }
   subfields:
-    a: { en: Named event, fr: Événement nommé, required: true }
+    a:
+      - { en: Named event, fr: Événement nommé, tags: [147, 447, 547], required: true }
+      - { en: Named event, fr: Événement nommé, tags: [747], required: true, unless: 0 }
     c: { en: Location of named event, fr: Localisation de l'événement nommé, repeatable: true }
     d: { en: Date of named event, fr: Date de l'événement nommé }
     g: miscellaneous-information
@@ -371,7 +389,9 @@ X48:
       }
   ind2: { use: thesaurus-of-linked-heading, tags: [748] }
   subfields:
-    a: { en: Chronological term, fr: Terme chronologique, required: true }
+    a:
+      - { en: Chronological term, fr: Terme chronologique, tags: [148, 448, 548], required: true }
+      - { en: Chronological term, fr: Terme chronologique, tags: [748], required: true, unless: 0 }
     i: { use: relationship-information, tags: [448, 548, 748], role: relationship }
     v: { use: form-subdivision, role: subdivision }
     w:
@@ -500,7 +520,9 @@ X51:
     - { use: formerly-nonfiling, tags: [151, 451, 551] }
     - { use: thesaurus-of-linked-heading, tags: [751] }
   subfields:
-    a: { en: Geographic name, fr: Nom géographique, required: true }
+    a:
+      - { en: Geographic name, fr: Nom géographique, tags: [151, 451, 551], required: true }
+      - { en: Geographic name, fr: Nom géographique, tags: [751], required: true, unless: 0 }
     b:
       {
         en: Name following place as entry element,
@@ -562,6 +584,7 @@ X55:
           fr: Terme de genre/forme comme mot de classement,
           tags: [755],
           required: true,
+          unless: 0,
         }
     i: { use: relationship-information, tags: [455, 555, 755], role: relationship }
     v: { use: form-subdivision, role: subdivision }
@@ -621,6 +644,7 @@ X62:
           fr: Terme du médium d'exécution comme élément de classement,
           tags: [762],
           required: true,
+          unless: 0,
         }
     i: { use: relationship-information, tags: [462, 562, 762], role: relationship }
     w:

@@ -113,13 +113,7 @@
           obsolete: true,
           successor: "#",
         }
-  ind2:
-    en: Nonfiling characters
-    fr: Caractères à ignorer dans le classement
-    nonfiling: true
-    values:
-      0-9: { en: Number of nonfiling characters, fr: Nombre de caractères à ignorer dans le classement }
-      "#": { en: Undefined when the record was made, fr-model: Non défini à la création de la notice, obsolete: true }
+  ind2: nonfiling-characters
   subfields:
     a: { en: Key title, fr: Titre-clé }
     b: { use: qualifying-information, repeatable: false }
@@ -258,10 +252,10 @@
     e: { en: Name of part/section, fr: Désignation de la partie/section, repeatable: true, obsolete: 1979 }
     f: { en: Inclusive dates, fr: Dates extrêmes }
     g: { en: Bulk dates, fr: Dates générales }
-    h: medium
+    h: { use: medium, role: medium }
     k: { en: Form, fr: Forme, repeatable: true }
-    n: { use: number-of-part-section, after: [.], tolerated: [","] }
-    p: { use: name-of-part-section, after: [., ","] }
+    n: { use: number-of-part-section, after: [.], tolerated: [","], role: part-number }
+    p: { use: name-of-part-section, after: [.], after-number: [","] }
     s: version
     z: { en: Title statement context note, fr-model: Note sur le contexte de la mention du titre, role: control }
     6: linkage

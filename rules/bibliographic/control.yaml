@@ -1370,6 +1370,7 @@ LDR:
       fr: Enregistrement sonore
       length: 14
       first: s
+      former-length: 13
       positions:
         01:
           en: Specific material designation
@@ -1772,12 +1773,16 @@ LDR:
             en: Continuing resource currently published,
             fr: Ressource continue actuellement publiée,
             dates: [year, open],
+            former-dates: [year, year],
+            former-unless: bis,
           }
         d:
           {
             en: Continuing resource ceased publication,
             fr: Fin de parution d'une ressource continue,
             dates: [year, end],
+            former-dates: [year, month-day],
+            former-unless: bis,
           }
         e: { en: Detailed date, fr: Date détaillée, dates: [year, month-day] }
         i:
@@ -1793,7 +1798,7 @@ LDR:
             dates: [year, later],
           }
         m: { en: Multiple dates, fr: Dates multiples, dates: [year, later] }
-        n: { en: Dates unknown, fr: Dates inconnues, dates: [unknown, unknown] }
+        n: { en: Dates unknown, fr: Dates inconnues, dates: [unknown, unknown], former-dates: [blank, blank] }
         p:
           {
             en: Date of distribution/release/issue and production/recording session when different,
@@ -1806,6 +1811,7 @@ LDR:
             en: Reprint/reissue date and original date,
             fr: Date de réimpression ou de réédition et date de l'original,
             dates: [year, year],
+            former-dates: [year, blank],
           }
         s:
           {

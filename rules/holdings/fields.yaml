@@ -321,6 +321,7 @@
     7:
       en: Fixed-length data elements of reproduction
       fr: Éléments de données de longueur fixe de reproduction
+      length: 15
       positions:
         00: { en: Type of date/Publication status, fr: Type de date et statut de publication }
         01-04: { en: Date 1, fr: Date 1 }

@@ -48,11 +48,8 @@ export const endPunctuationUnexpected: Rule = {
   field: { appliesTo: (spec: FieldSpec): boolean => spec.follows('no-final-mark'), check: checkHeading },
   subfield: {
     appliesTo: ({ role, definition }: SubfieldSpec, spec: FieldSpec): boolean =>
-      role === 'control' &&
-      (definition.list !== undefined ||
-        takesFinalMark(spec) ||
-        spec.follows('no-final-mark') ||
-        spec.follows('source-code')),
+      definition.list !== undefined ||
+      (role === 'control' && (takesFinalMark(spec) || spec.follows('no-final-mark') || spec.follows('source-code'))),
     check: checkCode,
   },
   examples: {
@@ -65,6 +62,7 @@ export const endPunctuationUnexpected: Rule = {
       ['LDR/06 z', '150 ## $aFleuves.'],
       ['LDR/06 z', '100 1# $aGagnon, Lise,$d1931-2004.'],
       '650 #7 $aFleuves.$2ram.',
+      '337 ## $ainformatique$bc.',
       '100 1# $aGagnon, Lise$0https://example.org/names/417.',
     ],
   },

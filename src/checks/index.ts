@@ -27,6 +27,7 @@ import { lccnInvalid } from './lccn-invalid.js';
 import { lengthInvalid } from './length-invalid.js';
 import { linkHeadingMismatch } from './link-heading-mismatch.js';
 import { linkageInvalid } from './linkage-invalid.js';
+import { mediumBrackets } from './medium-brackets.js';
 import { nonfilingCount } from './nonfiling-count.js';
 import { numerationNotRoman } from './numeration-not-roman.js';
 import { numerationWithoutForename } from './numeration-without-forename.js';
@@ -94,6 +95,7 @@ export const RULES: readonly Rule[] = [
   punctuationBeforeTitle,
   punctuationBeforeSubdivision,
   punctuationBeforeSubfield,
+  mediumBrackets,
   displayDash,
   initialsSpacing,
   abbreviationSpacing,

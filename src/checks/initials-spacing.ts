@@ -11,6 +11,12 @@ const SPACED_RUN = /(?<![\p{L}\p{M}.-])\p{Lu}\p{M}*\.(?: \p{Lu}\p{M}*\.)+(?!-)/g
 /** In the words added to a name, letters that stand alone are a degree or an order; before a surname, a person's. */
 const SPACED_ELEMENT = new RegExp(`(?<=^\\(?|, )${SPACED_RUN.source}(?=[,)]|\\s*$)`, 'gu');
 
+/** Within the name itself, what stands between parentheses is a qualifier, such as a place. */
+const spaceOut = (text: string, mayHoldQualifier: boolean): string =>
+  text.replace(mayHoldQualifier ? /\([^)]*\)|[^(]+/g : /.+/g, (part) =>
+    mayHoldQualifier && part[0] === '(' ? part : part.replace(TIGHT_INITIAL, '. '),
+  );
+
 const closeUp = (text: string, run: RegExp): string => text.replace(run, (letters) => letters.replaceAll(' ', ''));
 
 export const initialsSpacing: Rule = {
@@ -32,7 +38,7 @@ export const initialsSpacing: Rule = {
       const isPersonal = field.spec.follows('personal-name');
       const isSpaced = isPersonal && field.role(subfield) !== 'name-words';
       const meant = isSpaced
-        ? found.replace(TIGHT_INITIAL, '. ')
+        ? spaceOut(found, field.role(subfield) === 'name')
         : closeUp(found, isPersonal ? SPACED_ELEMENT : SPACED_RUN);
       if (meant === found) return;
       const at = [...found].findIndex((_, i) => found[i] !== meant[i]);
@@ -45,7 +51,12 @@ export const initialsSpacing: Rule = {
     },
   },
   examples: {
-    correct: ['100 1# $aGagnon, L. M.', '100 1# $aGagnon, J.-P.,$cC.S.V.', '651 #0 $aFredericton (N.B.)'],
+    correct: [
+      '100 1# $aGagnon, L. M.',
+      '100 1# $aGagnon, J.-P.,$cC.S.V.',
+      '651 #0 $aFredericton (N.B.)',
+      '700 0# $aMaître de Québec (Moncton, N.B.)',
+    ],
     incorrect: [
       '100 1# $aGagnon, L.M.',
       '100 1# $aGagnon, Paul,$cC. S. V.',

@@ -4,7 +4,7 @@ import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';
 
 /** Eight digits may be followed by a supplement number and a revision note. Systems often trim the blanks. */
-const LCCN = /^ *(?:[a-z]{0,3} *\d{8}(?:[ /].*)?|[a-z]{0,2} *\d{10} *)$/;
+const LCCN = /^ *(?:[a-z]{0,3} *\d{8}(?:[ /].*)?|[a-z]{0,2} *\d{10} *)$/i;
 
 export const lccnInvalid: Rule = {
   name: 'lccn-invalid',
@@ -17,7 +17,7 @@ export const lccnInvalid: Rule = {
     },
   },
   examples: {
-    correct: ['010 ## $a  2019040112', '010 ## $a   78012345 //r85'],
+    correct: ['010 ## $a  2019040112', '010 ## $a   78012345 //r85', '010 ## $aCF 94012345'],
     incorrect: ['010 ## $a78-12345'],
   },
 };

@@ -11,7 +11,7 @@ export const lengthInvalid: Rule = {
     context.report(
       'length-invalid',
       { element: name, name: layout.name, length: text.length, shortest, longest },
-      { ...place, value: text },
+      { ...place, value: text, atMost: text.length === layout.formerLength ? 'warning' : undefined },
     );
   },
   examples: {

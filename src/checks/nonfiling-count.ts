@@ -28,12 +28,16 @@ function correctionOf(title: string, count: number, language: string): Correctio
   }
   if (count === 0) return UNMISTAKABLE.test(title) ? { expected: 4, atMost: 'notice' } : undefined;
   if (OTHER_SCRIPT.test(title)) return undefined;
-  if (count === own?.count || count === leadingMarks(title)) return { expected: 0, atMost: 'notice' };
+  if (count === own?.count || count === leadingMarks(title) || countsDiacritic(title, 0, count))
+    return { expected: 0, atMost: 'notice' };
 
   // A title need not be in the language of the text.
   const foreign = articleLanguages().flatMap((other) => articleOf(title, other) ?? []);
   const counted = foreign.filter((article) => article.count === count || countsDiacritic(title, article.count, count));
-  if (counted.length > 0) return counted.every(({ isException }) => isException) ? { expected: 0 } : undefined;
+  if (counted.length > 0) {
+    if (counted.every(({ isException }) => isException)) return { expected: 0 };
+    return knowsArticlesOf(language) && !UNMISTAKABLE.test(title) ? { expected: 0, atMost: 'notice' } : undefined;
+  }
   const endsAtWord = /[\s'’-]/.test(title[count - 1] ?? '') && count < title.length;
   if (endsAtWord && !knowsArticlesOf(language)) return undefined;
   return { expected: foreign.find(({ isCertain, isException }) => isCertain && !isException)?.count ?? 0 };

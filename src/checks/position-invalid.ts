@@ -1,8 +1,30 @@
+import { label } from '../messages/wording.js';
 import type { Place } from '../record/fault.js';
 import type { Rule } from './rule.js';
 import type { CodedElement } from './support/coded.js';
-import { describe, judged, placeOf } from './support/coded.js';
+import { describe, type Judgement, judged, placeOf } from './support/coded.js';
 import type { RecordContext } from './support/context.js';
+
+/** Neighbouring positions that were all left blank, or all given a hyphen, are one fault. */
+function runsOf(judgements: Judgement[], mayBeUncoded: boolean): Judgement[][] {
+  const runs: Judgement[][] = [];
+  for (const judgement of judgements) {
+    const last = runs.at(-1)?.at(-1);
+    const isUncoded = last && mayBeUncoded && /^( +|-+)$/.test(last.value + judgement.value);
+    // A position that allows the filler may lie between them.
+    if (isUncoded && judgement.position.start - last.position.end <= 3) runs.at(-1)!.push(judgement);
+    else runs.push([judgement]);
+  }
+  return runs;
+}
+
+function reportRun(element: CodedElement, run: Judgement[], context: RecordContext): void {
+  const span = [run[0]!.position.start, run.at(-1)!.position.end] as const;
+  const range = [span[0], span[1] - 1].map((at) => String(at).padStart(2, '0')).join('-');
+  const value = element.text.slice(...span);
+  const parameters = { element: element.name, range, name: label('', ''), value };
+  context.report('position-invalid/uncoded', parameters, { ...element.place, position: range, span, value });
+}
 
 export const positionInvalid: Rule = {
   name: 'position-invalid',
@@ -14,7 +36,12 @@ export const positionInvalid: Rule = {
       const place: Place = { ...element.place, value: text, span: [at, at + 1] };
       context.report('position-invalid/placeholder', { element: name, placeholder }, place);
     }
-    for (const judgement of judged(element, 'invalid')) {
+    for (const run of runsOf(judged(element, 'invalid'), layout.allowsFill)) {
+      if (run.length > 1) {
+        reportRun(element, run, context);
+        continue;
+      }
+      const judgement = run[0]!;
       const { choices, definition } = judgement.position;
       const fill = layout.allowsFill && !definition['no-fill'] && !choices.current.some((code) => code[0] === '|');
       context.report(
@@ -35,6 +62,7 @@ export const positionInvalid: Rule = {
       'LDR/05 b',
       'LDR/06 1',
       '007 tq',
+      '007 cr#una########',
       '008/18 ^^^^^^^^^^^',
       ['LDR/06 z', "550 ## $wz$aCours d'eau"],
     ],

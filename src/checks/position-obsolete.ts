@@ -3,10 +3,15 @@ import type { Rule } from './rule.js';
 import type { CodedElement } from './support/coded.js';
 import { describe, judged, placeOf } from './support/coded.js';
 import type { RecordContext } from './support/context.js';
+import { disagreeingDate } from './support/dates.js';
 
 export const positionObsolete: Rule = {
   name: 'position-obsolete',
   severity: 'warning',
+  record(context: RecordContext): void {
+    const found = disagreeingDate(context);
+    if (found?.isFormerPractice) context.report('position-obsolete/dates', found.parameters, found.place);
+  },
   coded(element: CodedElement, context: RecordContext): void {
     for (const judgement of judged(element, 'retired')) {
       context.report('position-obsolete/retired', describe(element, judgement), placeOf(element, judgement));
@@ -29,6 +34,6 @@ export const positionObsolete: Rule = {
   },
   examples: {
     correct: ['008/33 0'],
-    incorrect: ['008/33 #', '008/32 1', '007 crouna'],
+    incorrect: ['008/33 #', '008/32 1', '007 crouna', '008/06 r1998####', '008/06 c19981997'],
   },
 };

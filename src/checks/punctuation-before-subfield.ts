@@ -21,7 +21,9 @@ export const punctuationBeforeSubfield: Rule = {
       const before = field.wordingBefore(subfield);
       if (before < 0) return;
       const text = visible(field.text(before));
-      const { after: allowed = [], tolerated = [] } = field.specAt(subfield)!.definition;
+      const { after = [], 'after-number': afterNumber, tolerated: variants = [] } = field.specAt(subfield)!.definition;
+      const followsNumber = afterNumber !== undefined && field.role(before) === 'part-number';
+      const [allowed, tolerated] = followsNumber ? [afterNumber, after] : [after, variants];
       if (allowed.some((mark) => endsWith(text, mark)) || !punctuationStyle(context)?.startsWith('isbd')) return;
       // Some agencies open the subfield with its mark, and other scripts have marks of their own.
       const opensWithMark = allowed.some((mark) => field.text(subfield).trimStart().startsWith(mark.trim()));
@@ -36,6 +38,6 @@ export const punctuationBeforeSubfield: Rule = {
       '245 00 $aMarées.$nTome 2,$pLe jusant.',
       ['LDR/18 c', '245 00 $aMarées$bpoèmes'],
     ],
-    incorrect: ['245 00 $aMarées$bpoèmes.', '245 00 $aMarées/$cLise Gagnon.'],
+    incorrect: ['245 00 $aMarées$bpoèmes.', '245 00 $aMarées/$cLise Gagnon.', '245 00 $aMarées,$pLe jusant.'],
   },
 };

@@ -32,7 +32,11 @@ export const punctuationBeforeTitle: Rule = {
     },
   },
   examples: {
-    correct: ['700 12 $aGagnon, Lise,$d1931-2004.$tMarées.', '700 12 $aGagnon, Lise,$d1931-$tMarées.'],
+    correct: [
+      '700 12 $aGagnon, Lise,$d1931-2004.$tMarées.',
+      '700 12 $aGagnon, Lise,$d1931-$tMarées.',
+      ['LDR/06 z', '008/11 n', '035 ## $a(DE-588)417-1', '100 1# $aBrandt, Ilse$tGezeiten'],
+    ],
     incorrect: ['700 12 $aGagnon, Lise,$d1931-2004$tMarées.', '700 02 $a"Lisette".$tMarées.'],
   },
 };

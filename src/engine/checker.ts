@@ -13,7 +13,7 @@ import { CONTROL_FIELD, DAMAGED_TEXT, MALFORMED, RecordView } from '../record/vi
 import { data } from '../schema/data.js';
 import type { FieldSpec, Layout } from '../schema/specs.js';
 import { type FormatTables, Standard } from '../schema/standard.js';
-import { isControlTag, LEADER } from '../schema/tags.js';
+import { isControlTag, isLocalTag, LEADER } from '../schema/tags.js';
 import { ALL_CURRENT, type FieldPlan, FormatPlan, WRONG_CODE } from './plan.js';
 import { type CheckSettings, severityOf } from './policy.js';
 import { TagIndex } from './tag-index.js';
@@ -60,10 +60,13 @@ export class Checker implements RecordContext {
     this.reported = [];
     this.omitted = 0;
     this.worstOmitted = 'notice';
-    for (const { id, parameters, place } of view.faults) this.report(id, parameters as never, place);
     const format = this.chooseFormat();
+    if (format) this.prepare(format);
+    for (const { id, parameters, place } of view.faults) {
+      const isLocal = place.isMildIfLocal && format && !this.specOf(place.field!) && isLocalTag(view.tag(place.field!));
+      this.report(id, parameters as never, isLocal ? { ...place, atMost: 'notice' } : place);
+    }
     if (format) {
-      this.prepare(format);
       this.checkLeader();
       for (const rule of RECORD_RULES) rule.record!(this);
       for (let field = 0; field < view.fieldCount; field++) {

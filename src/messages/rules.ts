@@ -410,6 +410,13 @@ const ABOUT: Record<RuleName, About> = {
       'Lorsque le Guide/18 annonce la ponctuation ISBD, les sous-zones $b, $c, $n et $p de la zone 245 suivent leur ponctuation prescrite.',
     ],
   },
+  'medium-brackets': {
+    en: ['Medium without brackets', 'With ISBD punctuation, the medium in 245 $h goes between square brackets.'],
+    fr: [
+      'Genre de document sans crochets',
+      "Avec la ponctuation ISBD, l'indication générale du genre de document en 245 $h se met entre crochets.",
+    ],
+  },
   'display-dash': {
     en: [
       'Display dash in the data',

@@ -53,7 +53,7 @@ export function addDataField(
   }
   for (const [code, text] of subfields) {
     if (isOneCharacter(code)) view.addText(codeOf(code), text);
-    else malformed(fault('field-malformed/code', { code: code ?? '' }, { value: text }));
+    else malformed(fault('field-malformed/code', { code: code ?? '' }, { value: text, isMildIfLocal: Boolean(code) }));
   }
   if (subfields.length === 0) malformed(fault('field-malformed/no-subfield', undefined));
   return field;

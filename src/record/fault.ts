@@ -40,6 +40,8 @@ export interface Place {
   lineOffset?: number;
   /** Lowers the rule's severity. */
   atMost?: Severity;
+  /** In a local field, this is the library's own business, and only a notice. */
+  isMildIfLocal?: boolean;
   fix?: Fix;
 }
 

@@ -16,6 +16,8 @@ const value = object({
   'traced-by': list(tagShape),
   punctuation: choice(PUNCTUATION_STYLES),
   dates: list(choice(DATE_KINDS)),
+  'former-dates': list(choice(DATE_KINDS)),
+  'former-unless': text,
   headings: list(tagShape),
   unestablished: flag,
 });
@@ -57,7 +59,9 @@ export function notationShapes(codeLists: readonly string[]): { fields: Shape; s
     adjacent: choice(['never', 'after-period']),
     order: choice(['last-subdivision', 'before-title']),
     after: list(text),
+    'after-number': list(text),
     tolerated: list(text),
+    length: integer(1),
     positions,
   };
   const type = object({
@@ -66,6 +70,7 @@ export function notationShapes(codeLists: readonly string[]): { fields: Shape; s
     leader: list(text),
     length: integer(1),
     shortest: integer(1),
+    'former-length': integer(1),
     positions,
   });
   const perTag = {

@@ -40,6 +40,8 @@ export const ROLES = [
   'dates',
   'affiliation',
   'volume',
+  'medium',
+  'part-number',
   'title',
   'title-part',
   'subdivision',
@@ -71,6 +73,9 @@ export interface ValueDefinition extends Named {
   'traced-by'?: string[];
   punctuation?: (typeof PUNCTUATION_STYLES)[number];
   dates?: DateKind[];
+  'former-dates'?: DateKind[];
+  /** Values of Leader/07 that never had the former dates. */
+  'former-unless'?: string;
   headings?: string[];
   unestablished?: boolean;
 }
@@ -112,7 +117,9 @@ export interface SubfieldDefinition extends Named, Constrained {
   adjacent?: 'never' | 'after-period';
   order?: 'last-subdivision' | 'before-title';
   after?: string[];
+  'after-number'?: string[];
   tolerated?: string[];
+  length?: number;
   positions?: Positions;
 }
 
@@ -123,6 +130,7 @@ export interface TypeDefinition extends Named {
   leader?: string[];
   length?: number;
   shortest?: number;
+  'former-length'?: number;
   positions?: Positions;
 }
 

@@ -114,6 +114,8 @@ export interface Layout {
   shortest: number;
   longest: number;
   allowsFill: boolean;
+  /** Its length before its last position was defined. */
+  formerLength?: number;
   first?: string;
   leader?: string[];
 }
@@ -148,7 +150,7 @@ export class SubfieldSpec {
     this.layout = positions && {
       name: this.name,
       positions: compilePositions(positions),
-      shortest: isMarc21 ? 1 : extentOf(positions),
+      shortest: definition.length ?? (isMarc21 ? 1 : extentOf(positions)),
       longest: isMarc21 ? extentOf(positions) : Number.POSITIVE_INFINITY,
       allowsFill: isMarc21,
     };
@@ -202,6 +204,7 @@ export class FieldSpec {
     this.layout = positions || length ? layoutOf(positions ?? {}, length) : undefined;
     this.typedLayouts = Object.values(types ?? {}).map((type) => ({
       ...layoutOf({ ...positions, ...type.positions }, type.length ?? length, type.shortest),
+      formerLength: type['former-length'],
       first: type.first,
       leader: type.leader,
     }));

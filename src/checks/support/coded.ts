@@ -1,10 +1,11 @@
 // Judges the coded positions of a leader, a control field or a subfield, once, for all the rules that concern them.
 import type { PositionValue } from '../../messages/faults/values.js';
+import { label } from '../../messages/wording.js';
 import type { Place } from '../../record/fault.js';
 import type { ValueDefinition } from '../../schema/notation.js';
 import type { Layout, PositionSpec } from '../../schema/specs.js';
 import type { FormatTables, Standard } from '../../schema/standard.js';
-import { isCalendarDate } from './dates.js';
+import { isCalendarDate } from './calendar.js';
 
 export type Verdict = 'invalid' | 'obsolete' | 'retired' | 'unknown-code' | 'obsolete-code' | 'no-date';
 
@@ -29,6 +30,7 @@ export interface CodedElement {
 
 /** Signs that editors and exports show in place of a blank. */
 export const PLACEHOLDER = /[#^\\_*.\u00a0-]/;
+const UNDEFINED = label('Undefined', 'Non défini');
 const PLACEHOLDERS = new RegExp(PLACEHOLDER, 'g');
 
 export const withBlanks = (text: string): string => (PLACEHOLDER.test(text) ? text.replace(PLACEHOLDERS, ' ') : text);
@@ -92,10 +94,11 @@ export function judgeCoded(
 export const judged = (element: CodedElement, verdict: Verdict): Judgement[] =>
   element.judgements.filter((judgement) => judgement.verdict === verdict);
 
-export const describe = (element: CodedElement, { position, value }: Judgement): PositionValue => ({
+export const describe = (element: CodedElement, { position, value, verdict }: Judgement): PositionValue => ({
   element: element.name,
   range: position.range,
-  name: position.name,
+  // A value that a retired position never had is simply in an undefined one.
+  name: verdict === 'invalid' && position.definition.obsolete ? UNDEFINED : position.name,
   value,
 });
 

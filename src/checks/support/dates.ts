@@ -1,12 +1,48 @@
-const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+import type { DateDisagreement } from '../../messages/faults/values.js';
+import type { Place } from '../../record/fault.js';
+import type { DateKind } from '../../schema/notation.js';
+import { labelOf } from '../../schema/specs.js';
+import { meaningAt, positionAt } from './coded.js';
+import type { RecordContext } from './context.js';
 
-/** For `yyyymmdd`. */
-export function isCalendarDate(text: string): boolean {
-  if (!/^\d{8}$/.test(text)) return false;
-  const number = Number(text);
-  const year = Math.floor(number / 10_000);
-  const month = Math.floor(number / 100) % 100;
-  const day = number % 100;
-  const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  return day >= 1 && day <= (DAYS_IN_MONTH[month - 1] ?? 0) && (isLeapYear || month !== 2 || day < 29);
+const YEAR = /^[\du]{4}$/;
+const DATE_STARTS = [7, 11];
+
+const isNoEarlier = (year: string, first: string): boolean =>
+  !YEAR.test(first) || year.replaceAll('u', '9') >= first.replaceAll('u', '0');
+
+const FITS: Record<DateKind, (date: string, first: string) => boolean> = {
+  blank: (date) => date === '    ',
+  year: (date) => YEAR.test(date),
+  later: (date, first) => YEAR.test(date) && isNoEarlier(date, first),
+  end: (date, first) => YEAR.test(date) && date !== '9999' && isNoEarlier(date, first),
+  open: (date) => date === '9999',
+  unknown: (date) => date === 'uuuu',
+  'month-day': (date) => /^(0[1-9]|1[0-2]|uu)(0[1-9]|[12]\d|3[01]|uu| {2})$/.test(date),
+};
+
+/** The first date of the 008 that disagrees with its type of date, if any. */
+export function disagreeingDate(
+  context: RecordContext,
+): { parameters: DateDisagreement; place: Place; isFormerPractice: boolean } | undefined {
+  const { tables, fixedData, leader } = context;
+  const meaning = meaningAt(tables, '008', 6, fixedData);
+  if (!meaning?.dates) return undefined;
+  const dates = DATE_STARTS.map((start) => fixedData.slice(start, start + 4));
+  const fits = (kind: DateKind, index: number): boolean => FITS[kind](dates[index]!, dates[0]!);
+  for (const [index, expected] of meaning.dates.entries()) {
+    if (fits(expected, index)) continue;
+    const value = dates[index]!;
+    const position = positionAt(tables, '008', DATE_STARTS[index]!);
+    // The fill character, and a date that is invalid in itself, are no disagreement.
+    if (!position?.choices.allows(value)) continue;
+    const { range, name, start, end } = position;
+    return {
+      parameters: { element: '008', range, name, value, type: fixedData[6]!, meaning: labelOf(meaning), expected },
+      place: { field: context.findField('008'), position: range, span: [start, end], value },
+      isFormerPractice:
+        !meaning['former-unless']?.includes(leader[7] ?? '') && (meaning['former-dates']?.every(fits) ?? false),
+    };
+  }
+  return undefined;
 }

@@ -21,9 +21,17 @@ const identifierPrefixes = once(() =>
   ),
 );
 
+const vocabularyOfIdentifier = (identifier: string): string | undefined =>
+  identifierPrefixes().find(({ prefix }) => identifier.startsWith(prefix))?.name;
+
 /** The thesaurus or authority file of an authority record. */
 export function recordVocabulary(context: RecordContext): string | undefined {
-  return meaningAt(context.tables, '008', 11, context.fixedData)?.vocabulary ?? context.cataloguingSource('f');
+  const systemNumber = context.findField('035');
+  return (
+    meaningAt(context.tables, '008', 11, context.fixedData)?.vocabulary ??
+    context.cataloguingSource('f') ??
+    (systemNumber < 0 ? undefined : vocabularyOfIdentifier(context.view.text(systemNumber)))
+  );
 }
 
 /** The code of the vocabulary that a field names for itself, if it does. */
@@ -39,10 +47,8 @@ function findVocabulary(field: Field, context: RecordContext): string | undefine
   const declared = declaredVocabulary(field);
   if (declared !== undefined) return declared;
   for (let subfield = 0; subfield < field.count; subfield++) {
-    if (field.code(subfield) !== '0') continue;
-    const identifier = field.text(subfield);
-    const named = identifierPrefixes().find(({ prefix }) => identifier.startsWith(prefix));
-    if (named) return named.name;
+    const named = field.code(subfield) === '0' ? vocabularyOfIdentifier(field.text(subfield)) : undefined;
+    if (named) return named;
   }
   return context.tables.format === 'authority' && !field.spec.follows('linked-heading')
     ? recordVocabulary(context)
@@ -95,7 +101,8 @@ export function finalMarkDemand(field: Field, context: RecordContext): Severity 
 
 /** True for a code or an identifier that a period was put after. */
 export function isCodeWithPeriod(field: Field, subfield: number): boolean {
-  if (field.role(subfield) !== 'control' || !'012457w'.includes(field.code(subfield))) return false;
+  const spec = field.specAt(subfield);
+  if (!spec?.definition.list && (spec?.role !== 'control' || !'012457w'.includes(spec.code))) return false;
   const text = field.text(subfield);
   // An address may end with the period of a name.
   return text.endsWith('.') && !(text.includes('://') && /[A-Z_][a-z]*\.$/.test(text.slice(-8)));

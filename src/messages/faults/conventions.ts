@@ -57,6 +57,10 @@ export const conventionMessages = {
     (p) =>
       fr`Selon l'ISBD, la sous-zone ${subfield(p)} est précédée ${p.allowed[0]?.startsWith(' ') ? "d'une espace et " : ''}de ${marks(p.allowed)}, mais ${quoted(p.text)} ne se termine pas ainsi.`,
   ),
+  'medium-brackets': say<SubfieldName & Text>(
+    (p) => en`Subfield ${subfield(p)} goes between square brackets, but holds ${quoted(p.text)}.`,
+    (p) => fr`La sous-zone ${subfield(p)} se met entre crochets, mais contient ${quoted(p.text)}.`,
+  ),
   'display-dash': say<Text>(
     (p) =>
       en`${quoted(p.text)} holds a dash that only a display adds between the parts of a heading.\nRemove it; each subdivision has its own subfield.`,

@@ -42,6 +42,10 @@ export const readingMessages = {
     (p) =>
       fr`Le répertoire ne correspond pas aux données (entrées : ${p.entries}; zones : ${p.fields}). Des zones ont pu échapper à la vérification.`,
   ),
+  'directory-invalid/size': say<{ size: number }>(
+    (p) => en`The directory has ${p.size} bytes, which is not a whole number of 12-byte entries.`,
+    (p) => fr`Le répertoire compte ${p.size} octets, ce qui ne fait pas un nombre entier d'entrées de 12 octets.`,
+  ),
   'directory-invalid/absent': say(
     () => en`The record has no directory: no field could be read.`,
     () => fr`La notice n'a pas de répertoire : aucune zone n'a pu être lue.`,

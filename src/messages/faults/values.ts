@@ -11,6 +11,12 @@ export interface PositionValue {
   value: string;
 }
 
+export interface DateDisagreement extends PositionValue {
+  type: string;
+  meaning: Label;
+  expected: DateKind;
+}
+
 const at = (p: PositionValue): Label => position(p.element, p.range, p.name);
 
 const element = (name: string): Label =>
@@ -55,6 +61,12 @@ export const valueMessages = {
     (p) =>
       fr`${element(p.element)} contient ${quoted(p.placeholder)} à la place de blancs.\nExportez les blancs sous forme d'espaces.`,
   ),
+  'position-invalid/uncoded': say<PositionValue>(
+    (p) =>
+      en`${at(p)} holds ${coded(p.value)}, but each of these positions needs a code.\nCode them, or write the fill character |.`,
+    (p) =>
+      fr`Les positions ${at(p)} contiennent ${coded(p.value)}, mais chacune demande un code.\nCodez-les ou inscrivez le caractère de remplissage |.`,
+  ),
   'position-obsolete': say<PositionValue & Obsolete & { meaning: Label; allowed: string[] }>(
     (p) =>
       en`The value ${coded(p.value)}${named(p.meaning)} of ${at(p)} ${p.since === true ? 'is' : 'has been'} obsolete${since(p)}; use ${oneOf(p.allowed)}.`,
@@ -64,6 +76,12 @@ export const valueMessages = {
   'position-obsolete/retired': say<PositionValue>(
     (p) => en`${at(p)} is obsolete, but holds ${coded(p.value)}; use a blank or |.`,
     (p) => fr`La position ${at(p)} est périmée, mais contient ${coded(p.value)}; utilisez un blanc ou |.`,
+  ),
+  'position-obsolete/dates': say<DateDisagreement>(
+    (p) =>
+      en`${at(p)} is ${coded(p.value)}, an obsolete way to use type of date ${quoted(p.type)} (${p.meaning}), which now calls for ${DATE_KINDS[p.expected]}.\nCorrect the type of date, or write u for each unknown digit.`,
+    (p) =>
+      fr`La position ${at(p)} vaut ${coded(p.value)}, un emploi périmé du type de date ${quoted(p.type)} (${p.meaning}), qui demande aujourd'hui ${DATE_KINDS[p.expected]}.\nCorrigez le type de date ou inscrivez u pour chaque chiffre inconnu.`,
   ),
   'length-invalid': say<{ element: string; name: Label; length: number; shortest: number; longest: number }>(
     (p) =>
@@ -81,7 +99,7 @@ export const valueMessages = {
     (p) =>
       fr`La zone ${p.tag}${named(p.name)} contient ${quoted(p.value)}, ce qui n'est pas une date et une heure de la forme aaaammjjhhmmss.f.`,
   ),
-  'date-invalid/type': say<PositionValue & { type: string; meaning: Label; expected: DateKind }>(
+  'date-invalid/type': say<DateDisagreement>(
     (p) =>
       en`${at(p)} is ${coded(p.value)}, but type of date ${quoted(p.type)} (${p.meaning}) in 008/06 calls for ${DATE_KINDS[p.expected]}.\nCorrect the date or the type of date.`,
     (p) =>

@@ -37,8 +37,8 @@ const USUAL_BASES: Record<number, string> = {
   251: 'g',
   254: 'gk',
 };
-/** Pairs that are as common in Latin-1 (ão, ée, éa) as in MARC-8 (ô, ě, ǎ). */
-const AMBIGUOUS_PAIRS = /^(\xe3[oe]|\xe9[aeiou])$/;
+/** Pairs that are as common in Latin-1 (ão, ée, äi) as in MARC-8 (ô, ě, ĩ). */
+const AMBIGUOUS_PAIRS = /^(\xe3[oe](?![a-rt-z])|\xe3os\b|\xe9[aeiou]|\xe4[eiuy])/;
 const MARC8_LETTERS = /[\xa1-\xa7\xac-\xae\xb0-\xb8\xba\xbc\xbd\xc7]/;
 const WINDOWS_SIGNS = /[\x80\x85\x8a\x8c\x91-\x97\x99\x9a\x9c\x9e\xa0\xab\xbb]/;
 const LETTER = /[A-Za-z\xc0-\xfe]/;
@@ -52,7 +52,7 @@ function lean(text: string, at: number): number | undefined {
   const isInWord = LETTER.test(before) || LETTER.test(after);
   if (character >= '\xe0') {
     const base = (/^[\xe0-\xfe]?(.)/s.exec(text.slice(at + 1, at + 3))?.[1] ?? ' ').toLowerCase();
-    if (AMBIGUOUS_PAIRS.test(character + after)) return CONSONANT.test(before) ? -1 : 0;
+    if (AMBIGUOUS_PAIRS.test(text.slice(at, at + 4))) return CONSONANT.test(before) ? -1 : 0;
     if (text[at + 2] === '\xec' || text[at - 2] === '\xeb') return 2;
     if (USUAL_BASES[character.charCodeAt(0)]?.includes(base) || MARC8_LETTERS.test(base)) {
       return !CONSONANT.test(base) ? 2 : CONSONANT.test(before) && character < '\xf0' ? -1 : 1;
@@ -90,14 +90,17 @@ export function guessEncoding(text: string, declared: Codec): Codec {
   if (hasMarc8Escape(text)) return MARC8;
   let score = 0;
   let explained = 0;
+  let hasUnlikelyMarc8 = false;
   for (const { index } of text.matchAll(/[\x80-\xff]/g)) {
     const leaning = lean(text, index);
     score += leaning ?? 0;
+    hasUnlikelyMarc8 ||= leaning === -2;
     explained += leaning === undefined ? -1 : 1;
   }
   if (explained <= 0) return declared;
   if (declared !== MARC8) return score > 0 ? MARC8 : latinCodec(text);
   if (score >= 0) return MARC8;
-  const isOverruled = score <= -2 || decodeMarc8(Buffer.from(text, 'latin1'), 0, text.length).includes(REPLACEMENT);
+  const isOverruled =
+    (hasUnlikelyMarc8 && score <= -2) || decodeMarc8(Buffer.from(text, 'latin1'), 0, text.length).includes(REPLACEMENT);
   return isOverruled ? latinCodec(text) : MARC8;
 }

@@ -97,7 +97,13 @@ export function inspectText(view: RecordView): void {
       );
     }
     reportFirst(view, field, CONTROL_CHARACTER, (character, place) => {
-      view.faults.push(fault('control-character', { code: character.charCodeAt(0) }, place));
+      view.faults.push(
+        fault(
+          'control-character',
+          { code: character.charCodeAt(0) },
+          { ...place, isMildIfLocal: /\s/.test(character) },
+        ),
+      );
     });
   }
 }

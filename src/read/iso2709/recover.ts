@@ -201,5 +201,5 @@ export function recoverFields(view: RecordView, places: FieldPlaces): void {
   }
   if (inDirectory) faults.push(inDirectory);
   else if (faults.length === 0)
-    faults.push(fault('directory-invalid/count', { entries: entries.length, fields: pieces.length }));
+    faults.push(fault('directory-invalid/size', { size: directoryEnd - start - LEADER_LENGTH }));
 }
