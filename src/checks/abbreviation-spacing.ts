@@ -15,12 +15,11 @@ export const abbreviationSpacing: Rule = {
   isPunctuation: true,
   isFixable: true,
   subfield: {
+    needs: 'inner-period',
     appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean =>
       spec.follows('term') && role !== 'control' && role !== 'relationship',
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
-      const period = found.indexOf('.');
-      if (period < 0 || period === found.length - 1) return;
       // Names such as Node.js are written without a space, so the word must be a known abbreviation or precede an initial.
       const meant = found.replace(TIGHT_WORD, (whole, word: string, at: number) =>
         isKnownAbbreviation(word, context) || /^\p{Lu}\./u.test(found.substr(at + whole.length, 2))

@@ -10,6 +10,7 @@ export const codeObsolete: Rule = {
   name: 'code-obsolete',
   severity: 'warning',
   subfield: {
+    needs: 'unlisted',
     appliesTo: ({ definition }: SubfieldSpec): boolean => definition.list !== undefined,
     check(field: Field, subfield: number, context: RecordContext): void {
       const name = field.specAt(subfield)!.definition.list!;

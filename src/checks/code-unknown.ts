@@ -44,6 +44,7 @@ export const codeUnknown: Rule = {
   name: 'code-unknown',
   severity: 'warning',
   subfield: {
+    needs: 'unlisted',
     appliesTo: ({ definition }: SubfieldSpec): boolean => (definition.list ?? definition.terms) !== undefined,
     check(field: Field, subfield: number, context: RecordContext): void {
       const { list, terms } = field.specAt(subfield)!.definition;

@@ -12,7 +12,7 @@ const TIME = /^\d{8}([01]\d|2[0-3])[0-5]\d[0-5]\d\.\d$/;
 function checkTimestamp(field: Field, context: RecordContext): void {
   const value = field.text(0);
   const { tag, name, layout } = field.spec;
-  if (value.length !== layout?.longest || (TIME.test(value) && isCalendarDate(value.slice(0, 8)))) return;
+  if (value.length !== layout?.longest || (TIME.test(value) && isCalendarDate(value, 4))) return;
   // Zeros are how systems say that a record is older than their log.
   const atMost = /^[0.]+$/.test(value) ? 'notice' : undefined;
   context.report('date-invalid/timestamp', { tag, name, value }, { field: field.index, value, atMost });

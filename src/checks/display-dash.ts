@@ -1,5 +1,5 @@
 import type { Role } from '../schema/notation.js';
-import type { FieldSpec } from '../schema/specs.js';
+import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';
@@ -27,23 +27,19 @@ export const displayDash: Rule = {
   severity: 'warning',
   isPunctuation: true,
   isFixable: true,
-  field: {
-    appliesTo: (spec: FieldSpec): boolean => spec.follows('subject'),
-    check(field: Field, context: RecordContext): void {
-      for (let subfield = 0; subfield < field.count; subfield++) {
-        const text = field.isWording(subfield) ? field.text(subfield) : '';
-        if (!/^\s*[-–—]|--|[-–—]\s*$/.test(text)) continue;
-        const mended = withoutDash(field, subfield, text);
-        const inner = field.spec.follows('term') || isDashed(field.role(subfield)) ? text.search(INNER_DASH) : -1;
-        if (mended !== text) {
-          const at = text.startsWith(mended) ? text.trimEnd().length - 1 : 0;
-          // Two hyphens after a year may be an open date and a dash, or a dash alone.
-          const fix = mended ? rewrite(subfield, mended, !/\d--+\s*$/.test(text)) : undefined;
-          return context.report('display-dash', { text }, field.at(subfield, { span: [at, at + 1], fix }));
-        }
-        if (inner >= 0)
-          return context.report('display-dash', { text }, field.at(subfield, { span: [inner, inner + 2] }));
-      }
+  subfield: {
+    needs: 'loose-dash',
+    appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean => spec.follows('subject') && role !== 'control' && role !== 'relationship',
+    check(field: Field, subfield: number, context: RecordContext): void {
+      const text = field.text(subfield);
+      const mended = withoutDash(field, subfield, text);
+      const inner = field.spec.follows('term') || isDashed(field.role(subfield)) ? text.search(INNER_DASH) : -1;
+      // Dashes at several joints of one heading are one fault.
+      if ((mended === text && inner < 0) || field.remember('first dash', () => subfield) !== subfield) return;
+      const at = mended === text ? inner : text.startsWith(mended) ? text.trimEnd().length - 1 : 0;
+      // Two hyphens after a year may be an open date and a dash, or a dash alone.
+      const fix = mended && mended !== text ? rewrite(subfield, mended, !/\d--+\s*$/.test(text)) : undefined;
+      context.report('display-dash', { text }, field.at(subfield, { span: [at, at + (mended === text ? 2 : 1)], fix }));
     },
   },
   examples: {

@@ -47,6 +47,7 @@ export const endPunctuationUnexpected: Rule = {
   isFixable: true,
   field: { appliesTo: (spec: FieldSpec): boolean => spec.follows('no-final-mark'), check: checkHeading },
   subfield: {
+    needs: 'final-period',
     appliesTo: ({ role, definition }: SubfieldSpec, spec: FieldSpec): boolean =>
       definition.list !== undefined ||
       (role === 'control' && (takesFinalMark(spec) || spec.follows('no-final-mark') || spec.follows('source-code'))),

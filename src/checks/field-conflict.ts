@@ -21,7 +21,7 @@ export const fieldConflict: Rule = {
     const first = group ? context.findField(group) : -1;
     if (!group || first < 0 || !context.specOf(first)) return;
     for (let field = first + 1; field < view.fieldCount; field++) {
-      const spec = context.specOf(field);
+      const spec = view.tag(field)[0] === group[0] && context.specOf(field);
       if (spec && tagMatches(group, view.tag(field)) && !context.isRepeat(field)) {
         context.report('field-conflict', { tag: spec.tag, field: spec.name, other: view.tag(first) }, { field });
       }

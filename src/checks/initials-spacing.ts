@@ -25,6 +25,7 @@ export const initialsSpacing: Rule = {
   isPunctuation: true,
   isFixable: true,
   subfield: {
+    needs: 'inner-period',
     appliesTo: ({ role, definition }: SubfieldSpec, spec: FieldSpec): boolean =>
       spec.follows('personal-name')
         ? role === 'name' || role === 'fuller-form' || role === 'name-words'
@@ -33,8 +34,6 @@ export const initialsSpacing: Rule = {
           : spec.follows('term') && role !== 'control' && role !== 'relationship' && !definition.obsolete,
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
-      const period = found.indexOf('.');
-      if (period < 0 || period === found.length - 1) return;
       const isPersonal = field.spec.follows('personal-name');
       const isSpaced = isPersonal && field.role(subfield) !== 'name-words';
       const meant = isSpaced

@@ -1,17 +1,18 @@
 import type { Rule } from './rule.js';
-import type { CodedElement } from './support/coded.js';
+import { type CodedElement, placeIn } from './support/coded.js';
 import type { RecordContext } from './support/context.js';
 
 export const lengthInvalid: Rule = {
   name: 'length-invalid',
   severity: 'error',
-  coded({ name, text, layout, place, hasRightLength }: CodedElement, context: RecordContext): void {
+  coded(element: CodedElement, context: RecordContext): void {
+ const { name, text, layout, hasRightLength } = element;
     if (hasRightLength) return;
     const { shortest, longest } = layout;
     context.report(
       'length-invalid',
       { element: name, name: layout.name, length: text.length, shortest, longest },
-      { ...place, value: text, atMost: text.length === layout.formerLength ? 'warning' : undefined },
+      placeIn(element, undefined, undefined, text.length === layout.formerLength ? 'warning' : undefined),
     );
   },
   examples: {

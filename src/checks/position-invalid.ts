@@ -1,8 +1,7 @@
 import { label } from '../messages/wording.js';
-import type { Place } from '../record/fault.js';
 import type { Rule } from './rule.js';
 import type { CodedElement } from './support/coded.js';
-import { describe, type Judgement, judged, placeOf } from './support/coded.js';
+import { describe, type Judgement, judged, placeIn, placeOf } from './support/coded.js';
 import type { RecordContext } from './support/context.js';
 
 /** Neighbouring positions that were all left blank, or all given a hyphen, are one fault. */
@@ -23,7 +22,7 @@ function reportRun(element: CodedElement, run: Judgement[], context: RecordConte
   const range = [span[0], span[1] - 1].map((at) => String(at).padStart(2, '0')).join('-');
   const value = element.text.slice(...span);
   const parameters = { element: element.name, range, name: label('', ''), value };
-  context.report('position-invalid/uncoded', parameters, { ...element.place, position: range, span, value });
+  context.report('position-invalid/uncoded', parameters, placeIn(element, span, range));
 }
 
 export const positionInvalid: Rule = {
@@ -33,8 +32,7 @@ export const positionInvalid: Rule = {
     const { name, text, placeholder, layout } = element;
     if (placeholder) {
       const at = text.indexOf(placeholder);
-      const place: Place = { ...element.place, value: text, span: [at, at + 1] };
-      context.report('position-invalid/placeholder', { element: name, placeholder }, place);
+            context.report('position-invalid/placeholder', { element: name, placeholder }, placeIn(element, [at, at + 1]));
     }
     for (const run of runsOf(judged(element, 'invalid'), layout.allowsFill)) {
       if (run.length > 1) {
@@ -43,15 +41,12 @@ export const positionInvalid: Rule = {
       }
       const judgement = run[0]!;
       const { choices, definition } = judgement.position;
-      const fill = layout.allowsFill && !definition['no-fill'] && !choices.current.some((code) => code[0] === '|');
+      const lacksFill = layout.allowsFill && !definition['no-fill'] && choices.current.at(-1)?.[0] !== '|';
+      const { range, name: positionName, value } = describe(element, judgement);
       context.report(
         'position-invalid',
-        {
-          ...describe(element, judgement),
-          allowed: fill ? [...choices.current, '|'] : choices.current,
-          expected: choices.expected,
-        },
-        { ...placeOf(element, judgement), atMost: definition.unconfirmed ? 'notice' : undefined },
+        { element: name, range, name: positionName, value, allowed: lacksFill ? [...choices.current, '|'] : choices.current, expected: choices.expected },
+        placeOf(element, judgement, definition.unconfirmed ? 'notice' : undefined),
       );
     }
   },

@@ -15,7 +15,8 @@ export const punctuationBeforeSubdivision: Rule = {
     appliesTo: ({ role }: SubfieldSpec): boolean => role === 'subdivision',
     check(field: Field, subdivision: number, context: RecordContext): void {
       const before = field.wordingBefore(subdivision);
-      const text = before < 0 ? '' : field.text(before);
+      if (before < 0 || field.lastCharacter(before) > ';') return;
+      const text = field.text(before);
       const mark = strayMarkOf(text, context);
       if (!mark || !isPunctuated(field, context)) return;
       const fix = rewrite(before, withoutLastMark(text), losesMarkSafely(text));

@@ -11,6 +11,9 @@ import type { Field } from './support/field.js';
  */
 export type Example = string | readonly string[];
 
+/** `unlisted` is a code or term that is not current in the subfield's list; a loose dash joins no two words. */
+export type Sign = 'inner-period' | 'final-period' | 'loose-dash' | 'unlisted';
+
 /** What a rule is, and when it is called. A rule without any hook is reported by a reader or between records. */
 export interface Rule {
   name: RuleName;
@@ -33,6 +36,8 @@ export interface Rule {
   subfield?: {
     /** Asked once for each tag and code. */
     appliesTo(subfield: SubfieldSpec, spec: FieldSpec): boolean;
+    /** Skips the subfields that lack this sign. It saves time, and must never change the result. */
+    needs?: Sign;
     /** Never called for an empty subfield. */
     check(field: Field, index: number, context: RecordContext): void;
   };

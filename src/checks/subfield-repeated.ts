@@ -7,13 +7,14 @@ export const subfieldRepeated: Rule = {
   severity: 'error',
   designation(field: Field, context: RecordContext): void {
     if (field.spec.definition['any-subfield']) return;
-    const counts = new Map<string, number>();
-    for (let subfield = 0; subfield < field.count; subfield++) {
-      if (field.specAt(subfield)?.repeatable !== false || field.isBlank(subfield)) continue;
-      const count = (counts.get(field.code(subfield)) ?? 0) + 1;
-      counts.set(field.code(subfield), count);
-      if (count === 2)
-        context.report('subfield-repeated', field.nameAt(subfield), field.at(subfield, { span: [-2, 0] }));
+    let reported = '';
+    for (let subfield = 1; subfield < field.count; subfield++) {
+      const spec = field.specAt(subfield);
+      if (!spec || spec.repeatable || reported.includes(spec.code)) continue;
+      const first = field.find(spec.code);
+      if (first === subfield || field.isBlank(first) || field.isBlank(subfield)) continue;
+      reported += spec.code;
+      context.report('subfield-repeated', field.nameAt(subfield), field.at(subfield, { span: [-2, 0] }));
     }
   },
   examples: {

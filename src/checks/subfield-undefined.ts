@@ -7,13 +7,13 @@ export const subfieldUndefined: Rule = {
   severity: 'error',
   designation(field: Field, context: RecordContext): void {
     if (field.spec.definition['any-subfield']) return;
-    const reported = new Set<string>();
+    let reported = '';
     for (let subfield = 0; subfield < field.count; subfield++) {
       const code = field.code(subfield);
-      if (field.specAt(subfield) || reported.has(code)) continue;
-      reported.add(code);
-      const allowed = field.spec.subfields.flatMap((each) => (each.definition.obsolete ? [] : each.code)).join(' ');
-      context.report('subfield-undefined', { ...field.name, code, allowed }, field.at(subfield, { span: [-2, 0] }));
+      if (field.specAt(subfield) || reported.includes(code)) continue;
+      reported += code;
+      const { tag, name, currentCodes } = field.spec;
+      context.report('subfield-undefined', { tag, field: name, code, allowed: currentCodes }, field.at(subfield, { span: [-2, 0] }));
     }
   },
   examples: {

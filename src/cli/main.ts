@@ -3,9 +3,11 @@ import { FORMATS, type Format } from '../schema/notation.js';
 import { ClosedPipe, discardUnfinishedOutputs, openOutput } from '../write/output.js';
 import { check } from './check.js';
 import { causeOf, EXIT } from './errors.js';
+import { fix } from './fix.js';
+import { explain, listRules, avramSchema, init } from './reference.js';
 import { refuseOverwriting } from './paths.js';
 import { parseArguments, type Request } from './program.js';
-import { findConfig, loadConfig, type Setup, setUp } from './setup.js';
+import { findConfig, loadConfig, NO_CONFIG, type Setup, setUp } from './setup.js';
 import { complain, languageIn, systemLanguage, valueIn } from './terminal.js';
 import { readValue } from './values.js';
 
@@ -27,13 +29,12 @@ async function runCommand(
   if (command === 'check') return check(operands, setup, language);
   // A configured `output` names the report, never the mended records.
   if (command === 'fix')
-    return (await import('./fix.js')).fix(
+    return fix(
       operands[0],
       { ...setup, options: { ...setup.options, output: flags.output } },
       language,
     );
 
-  const { explain, listRules, avramSchema, init } = await import('./reference.js');
   const formatIn = (operand: string | undefined): Format | undefined =>
     (operand === undefined ? flags.format : readValue(FORMATS, operand)) as Format | undefined;
   if (command === 'explain') return print(explain(operands[0]!, formatIn(operands[1]), practice, language));
@@ -47,17 +48,13 @@ async function run(args: string[]): Promise<number> {
   let language = languageIn(args) ?? systemLanguage();
   try {
     const configPath = args.includes('--no-config') ? undefined : (valueIn(args, '--config') ?? findConfig());
-    // Help and `init` must work beside a broken configuration, so its error waits until it is needed.
-    const loading = loadConfig(configPath);
-    const config = await loading.catch(() => loadConfig(undefined));
+    const loaded = loadConfig(configPath);
+    const config = loaded instanceof Error ? NO_CONFIG : loaded;
     language = languageIn(args) ?? config.options.lang ?? language;
     const request = parseArguments(args, language);
     if ('text' in request) return await print(request.text);
-    return await runCommand(
-      request,
-      setUp(request.flags, request.command === 'init' ? config : await loading, configPath),
-      language,
-    );
+    if (loaded instanceof Error && request.command !== 'init') throw loaded;
+    return await runCommand(request, setUp(request.flags, config, configPath), language);
   } catch (error) {
     if (error instanceof ClosedPipe) return EXIT.closedPipe;
     complain(causeOf(error), language);

@@ -9,7 +9,7 @@ import { utf16Of } from '../read/bytes.js';
 import { WINDOWS_1252 } from '../read/encodings/codecs.js';
 import type { ReadOptions } from '../read/input.js';
 import { importAvram } from '../schema/avram-import.js';
-import type { Config } from './config.js';
+import { type Config, readConfig } from './config.js';
 import { causeOf } from './errors.js';
 import type { Options } from './options.js';
 
@@ -45,10 +45,15 @@ export function findConfig(folder = resolve('.')): string | undefined {
   return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
 }
 
-export async function loadConfig(path: string | undefined): Promise<Config> {
-  if (path === undefined) return { options: {}, severities: [], practice: {} };
-  const { readConfig } = await import('./config.js');
-  return readConfig(path, readTextFile(path));
+export const NO_CONFIG: Config = { options: {}, severities: [], practice: {} };
+
+/** Returns its error, since help and `init` must work beside a broken configuration. */
+export function loadConfig(path: string | undefined): Config | MarcheckError {
+  try {
+    return path === undefined ? NO_CONFIG : readConfig(path, readTextFile(path));
+  } catch (error) {
+    return new MarcheckError(causeOf(error));
+  }
 }
 
 function loadSchema(path: string): ReturnType<typeof importAvram> {

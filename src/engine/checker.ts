@@ -1,10 +1,9 @@
-import { RULES } from '../checks/index.js';
-import type { Rule } from '../checks/rule.js';
+import { RULES, RULES_BY_NAME } from '../checks/index.js';
 import { judgeCoded, withBlanks } from '../checks/support/coded.js';
 import type { PunctuationMode, RecordContext } from '../checks/support/context.js';
 import { ALTERNATE_SCRIPT_TAG, Field } from '../checks/support/field.js';
 import { linkedTag } from '../checks/support/links.js';
-import type { MessageId, ParametersOf } from '../messages/faults/index.js';
+import { MESSAGES, type MessageId, type ParametersOf } from '../messages/faults/index.js';
 import { isUnimarc } from '../read/detect.js';
 import { LEADER_LENGTH } from '../read/iso2709/bytes.js';
 import { MOST_DIAGNOSTICS_PER_RECORD } from '../read/limits.js';
@@ -23,13 +22,14 @@ export interface Reported extends Fault {
   rule: string;
   tag: string | undefined;
   severity: Severity;
+  /** The index of its field, or -1. */
+  field: number;
 }
 
-const RECORD_RULES = RULES.filter((rule) => rule.record);
-const CODED_RULES = RULES.filter((rule) => rule.coded);
+const RECORD_CHECKS = RULES.flatMap(({ record }) => record ?? []);
+const CODED_CHECKS = RULES.flatMap(({ coded }) => coded ?? []);
+const RULE_OF = new Map((Object.keys(MESSAGES) as MessageId[]).map((id) => [id, RULES_BY_NAME.get(ruleOf(id))!.name]));
 const RECORD_TYPE = 6;
-
-const byField = (a: Reported, b: Reported): number => (a.place.field ?? -1) - (b.place.field ?? -1);
 
 /** Runs the rules over one record at a time. It is also the context that they see. */
 export class Checker implements RecordContext {
@@ -68,14 +68,14 @@ export class Checker implements RecordContext {
     }
     if (format) {
       this.checkLeader();
-      for (const rule of RECORD_RULES) rule.record!(this);
+      for (const check of RECORD_CHECKS) check(this);
       for (let field = 0; field < view.fieldCount; field++) {
         const plan = this.plans[field];
-        if (plan) this.checkField(field, plan);
+        if (plan && view.has(field, CONTROL_FIELD)) this.checkControlField(field, plan);
+ else if (plan) this.checkDataField(field, plan);
       }
       alsoCheck?.(this);
     }
-    if (this.reported.length > 1) this.reported.sort(byField);
     if (this.omitted > 0) this.reportOmitted();
     return this.reported;
   }
@@ -99,23 +99,32 @@ export class Checker implements RecordContext {
   }
 
   report<Id extends MessageId>(id: Id, parameters: ParametersOf<Id>, place: Place): void {
-    const rule = ruleOf(id);
-    const tag = place.field === undefined ? place.tag : this.view.tag(place.field);
+    const rule = RULE_OF.get(id)!;
+    const { field } = place;
+    const tag = field === undefined ? place.tag : this.view.tag(field);
     const severity = severityOf(this.settings, rule, tag, place.atMost);
     if (!severity) return;
     if (this.reported.length < MOST_DIAGNOSTICS_PER_RECORD)
-      this.reported.push({ id, parameters, place, rule, tag, severity });
+      this.keep({ id, parameters, place, rule, tag, severity, field: field ?? -1 });
     else {
       this.omitted++;
       if (isAtLeast(severity, this.worstOmitted)) this.worstOmitted = severity;
     }
   }
 
+  /** Keeps the list in the order of the fields, which is nearly the order of arrival. */
+  private keep(found: Reported): void {
+    const { reported } = this;
+    let at = reported.length;
+    for (; at > 0 && reported[at - 1]!.field > found.field; at--) reported[at] = reported[at - 1]!;
+    reported[at] = found;
+  }
+
   /** As severe as the worst that it stands for, so that the limit neither passes nor fails a record by itself. */
   private reportOmitted(): void {
     const parameters = { omitted: this.omitted, limit: MOST_DIAGNOSTICS_PER_RECORD };
     const rule = 'too-many-diagnostics';
-    this.reported.push({ id: rule, parameters, place: {}, rule, tag: undefined, severity: this.worstOmitted });
+    this.reported.push({ id: rule, parameters, place: {}, rule, tag: undefined, severity: this.worstOmitted, field: -1 });
   }
 
   /** Nothing for a record that gets only the checks of structure. */
@@ -132,7 +141,7 @@ export class Checker implements RecordContext {
     if (!this.formatPlans.has(type)) {
       const tables = this.standard.tablesFor(type);
       const shared = [...this.formatPlans.values()].find((plan) => plan?.tables === tables);
-      this.formatPlans.set(type, shared ?? (tables && new FormatPlan(tables, this.settings)));
+      this.formatPlans.set(type, shared ?? (tables && new FormatPlan(tables, this.settings, this.standard)));
     }
     const format = this.formatPlans.get(type);
     if (
@@ -143,7 +152,7 @@ export class Checker implements RecordContext {
       return format;
     if (leader.length !== LEADER_LENGTH) {
       const { layout } = this.standard.tables('bibliographic').field(LEADER)!;
-      this.checkCoded(LEADER, leader, layout!, () => ({ tag: LEADER }));
+      this.checkCoded(LEADER, leader, layout!);
     } else {
       const allowed = Object.values(data('formats'))
         .flatMap(({ currentRecordTypes }) => [...currentRecordTypes])
@@ -173,53 +182,55 @@ export class Checker implements RecordContext {
   private checkLeader(): void {
     const { leader } = this.view;
     const layout = this.tables.field(LEADER)?.layout;
-    if (layout && leader !== undefined) this.checkCoded(LEADER, leader, layout, () => ({ tag: LEADER }));
+    if (layout && leader !== undefined) this.checkCoded(LEADER, leader, layout);
   }
 
-  private checkCoded(name: string, text: string, layout: Layout, placeOf: () => Place): void {
+  private checkCoded(name: string, text: string, layout: Layout, field?: number, subfield?: number): void {
     const element = judgeCoded(name, text, layout, this.standard);
     if (!element) return;
-    const placed = { ...element, place: placeOf() };
-    for (const rule of CODED_RULES) rule.coded!(placed, this);
+    element.field = field;
+    element.subfield = subfield;
+    for (const check of CODED_CHECKS) check(element, this);
   }
 
-  private checkField(index: number, plan: FieldPlan): void {
+  private checkControlField(index: number, plan: FieldPlan): void {
     const { view } = this;
     const { spec } = plan;
-    const isSound = !view.has(index, MALFORMED | DAMAGED_TEXT);
-    if (view.has(index, CONTROL_FIELD)) {
-      const layout = isSound && plan.hasCodedPositions ? spec.layoutFor(view.text(index), this.leader) : undefined;
-      if (layout) this.checkCoded(spec.tag, view.text(index), layout, () => ({ field: index }));
-      if (isSound && plan.fieldRules.length > 0)
-        this.runFieldRules(new Field(view, index, spec), plan.fieldRules, true);
-      return;
+    if (view.has(index, MALFORMED | DAMAGED_TEXT)) return;
+    if (plan.hasCodedPositions) {
+      const text = view.text(index);
+      const layout = spec.layoutFor(text, this.leader);
+      if (layout) this.checkCoded(spec.tag, text, layout, index);
     }
+    for (const { check } of plan.steps) check(new Field(view, index, spec), this);
+  }
+
+  private checkDataField(index: number, plan: FieldPlan): void {
+    const { view } = this;
     const found = plan.screen(view, index);
-    if (
-      (found === ALL_CURRENT && plan.fieldRules.length === 0 && !plan.hasWatchedSubfield) ||
-      (!isSound && isControlTag(spec.tag))
-    )
-      return;
-    const field = new Field(view, index, spec);
-    if (found !== ALL_CURRENT) for (const rule of plan.designationRules) rule.designation!(field, this);
+    if (found === ALL_CURRENT && plan.steps.length === 0 && !plan.hasWatchedSubfield) return;
+    const isSound = !view.has(index, MALFORMED | DAMAGED_TEXT);
+    if (!isSound && isControlTag(plan.spec.tag)) return;
+    const field = new Field(view, index, plan.spec);
+    if (found !== ALL_CURRENT) for (const check of plan.designationChecks) check(field, this);
     if (!isSound) return;
     const takesAdvice = (found & WRONG_CODE) === 0;
-    if (plan.hasWatchedSubfield) this.runSubfieldRules(field, plan, takesAdvice);
-    this.runFieldRules(field, plan.fieldRules, takesAdvice);
+    if (plan.hasWatchedSubfield) this.checkSubfields(field, plan, takesAdvice);
+    for (const { check, isPunctuation } of plan.steps) if (takesAdvice || !isPunctuation) check(field, this);
   }
 
-  private runFieldRules(field: Field, rules: Rule[], takesAdvice: boolean): void {
-    for (const rule of rules) if (takesAdvice || !rule.isPunctuation) rule.field!.check(field, this);
-  }
-
-  private runSubfieldRules(field: Field, plan: FieldPlan, takesAdvice: boolean): void {
+  private checkSubfields(field: Field, plan: FieldPlan, takesAdvice: boolean): void {
+    const { codes, firstValues } = this.view;
+    const first = firstValues[field.index]!;
     for (let subfield = 0; subfield < field.count; subfield++) {
-      const spec = field.specAt(subfield);
-      if (!spec || field.isBlank(subfield)) continue;
-      if (spec.layout) this.checkCoded(`$${spec.code}`, field.text(subfield), spec.layout, () => field.at(subfield));
-      const rules = plan.subfieldRules[spec.code.charCodeAt(0)];
-      if (!rules) continue;
-      for (const rule of rules) if (takesAdvice || !rule.isPunctuation) rule.subfield!.check(field, subfield, this);
+      const own = plan.subfieldPlan(codes[first + subfield]!);
+      if (!own || field.isBlank(subfield)) continue;
+      const { layout, code } = own.spec;
+      if (layout) this.checkCoded(`$${code}`, field.text(subfield), layout, field.index, subfield);
+      const signs = own.signsOf(field, subfield);
+      for (const { check, isPunctuation, needs } of own.steps) {
+        if (signs & needs && (takesAdvice || !isPunctuation)) check(field, subfield, this);
+      }
     }
   }
 }

@@ -2,7 +2,7 @@
 import type { MessageId } from '../messages/faults/index.js';
 import { countBytes } from '../read/batches.js';
 import type { Severity } from '../record/fault.js';
-import { CONTROL_FIELD, type RecordView } from '../record/view.js';
+import { CONTROL_FIELD, OTHER_TAG, type RecordView } from '../record/view.js';
 import { data } from '../schema/data.js';
 import { tagMatches } from '../schema/tags.js';
 import type { Reported } from './checker.js';
@@ -84,7 +84,7 @@ export function occurrenceOf(view: RecordView, field: number): number {
   const number = view.tagNumbers[field];
   let occurrence = 1;
   for (let earlier = 0; earlier < field; earlier++) {
-    if (view.tagNumbers[earlier] === number && view.tag(earlier) === view.tag(field)) occurrence++;
+    if (view.tagNumbers[earlier] === number && (number !== OTHER_TAG || view.tag(earlier) === view.tag(field))) occurrence++;
   }
   return occurrence;
 }

@@ -1,4 +1,4 @@
-import { OTHER_TAG, RecordView } from '../record/view.js';
+import { NUMERIC_TAGS, OTHER_TAG, RecordView } from '../record/view.js';
 import { tagMatches } from '../schema/tags.js';
 
 /** Where each tag first occurs in the record at hand, without clearing a table between records. */
@@ -8,7 +8,7 @@ export class TagIndex {
   private readonly seenIn = new Float64Array(OTHER_TAG);
   private readonly firsts = new Int32Array(OTHER_TAG);
   private readonly otherFirsts = new Map<string, number>();
-  private readonly patterns = new Map<string, { number: number; record: number; first: number }>();
+  private readonly patterns = new Map<string, { only: number; fits: Uint8Array; record: number; first: number }>();
 
   index(view: RecordView): void {
     this.view = view;
@@ -32,14 +32,17 @@ export class TagIndex {
   find(pattern: string): number {
     let known = this.patterns.get(pattern);
     if (!known) {
-      known = { number: /^\d{3}$/.test(pattern) ? Number(pattern) : OTHER_TAG, record: 0, first: -1 };
+      const numbers = /^\d{3}$/.test(pattern) ? [Number(pattern)] : NUMERIC_TAGS.flatMap((tag, number) => (tagMatches(pattern, tag) ? number : []));
+      known = { only: numbers.length === 1 ? numbers[0]! : -1, fits: new Uint8Array(OTHER_TAG + 1), record: 0, first: -1 };
+      for (const number of numbers) known.fits[number] = 1;
       this.patterns.set(pattern, known);
     }
-    if (known.number !== OTHER_TAG) return this.seenIn[known.number] === this.record ? this.firsts[known.number]! : -1;
+    if (known.only >= 0) return this.seenIn[known.only] === this.record ? this.firsts[known.only]! : -1;
     if (known.record !== this.record) {
+      const { fieldCount, tagNumbers } = this.view;
       let field = 0;
-      while (field < this.view.fieldCount && !tagMatches(pattern, this.view.tag(field))) field++;
-      known.first = field < this.view.fieldCount ? field : -1;
+      while (field < fieldCount && !known.fits[tagNumbers[field]!]) field++;
+      known.first = field < fieldCount ? field : (this.otherFirsts.get(pattern) ?? -1);
       known.record = this.record;
     }
     return known.first;

@@ -1,4 +1,4 @@
-import { SEVERITIES, type Severity } from '../record/fault.js';
+import { rankOf, SEVERITIES, type Severity } from '../record/fault.js';
 import type { Finding } from './findings.js';
 
 export interface RuleCount {
@@ -18,7 +18,8 @@ export interface Tally {
   failing: number;
   /** Diagnostics that the baseline holds. */
   known: number;
-  rules: Map<string, RuleCount>;
+  /** By rule, then by tag, then in the order of `SEVERITIES`. */
+  rules: Map<string, Map<string | undefined, number[]>>;
 }
 
 export const emptyTally = (): Tally => ({
@@ -31,35 +32,49 @@ export const emptyTally = (): Tally => ({
   rules: new Map(),
 });
 
-/** Malformed tags are counted together, or a damaged file could grow the tally without bound. */
-export const countedTag = (tag: string | undefined): string | undefined =>
-  tag === undefined || /^\w{3}$/.test(tag) ? tag : undefined;
+function countsOf(tally: Tally, rule: string, tag: string | undefined): number[] {
+  let tags = tally.rules.get(rule);
+  if (!tags) {
+    tags = new Map();
+    tally.rules.set(rule, tags);
+  }
+  const counts = tags.get(tag);
+  if (counts) return counts;
+  // Malformed tags are counted together, or a damaged file could grow the tally without bound.
+  if (tag !== undefined && !/^\w{3}$/.test(tag)) return countsOf(tally, rule, undefined);
+  return tags.set(tag, SEVERITIES.map(() => 0)).get(tag)!;
+}
 
-export function count(tally: Tally, { rule, tag: own, severity, fixable }: Finding): void {
-  const tag = countedTag(own);
-  const key = `${rule} ${tag} ${severity}`;
-  const row = tally.rules.get(key);
-  if (row) row.count++;
-  else tally.rules.set(key, { rule, tag, severity, count: 1 });
+/** Returns how many of this rule, tag and severity the tally now holds. */
+export function count(tally: Tally, { rule, tag, severity, fixable }: Finding): number {
   if (fixable === 'safe') tally.fixable++;
   else if (fixable) tally.fixableIfUnsafe++;
+  return ++countsOf(tally, rule, tag)[rankOf(severity)]!;
+}
+
+function rowsOf(tally: Tally): RuleCount[] {
+  const rows: RuleCount[] = [];
+  for (const [rule, tags] of tally.rules) {
+    for (const [tag, counts] of tags) {
+      for (const [rank, count] of counts.entries()) if (count > 0) rows.push({ rule, tag, severity: SEVERITIES[rank]!, count });
+    }
+  }
+  return rows;
 }
 
 export function addTally(total: Tally, part: Tally): void {
-  for (const key of ['records', 'recordsWithErrors', 'fixable', 'fixableIfUnsafe', 'failing', 'known'] as const)
-    total[key] += part[key];
-  for (const [key, row] of part.rules)
-    total.rules.set(key, { ...row, count: row.count + (total.rules.get(key)?.count ?? 0) });
+  for (const key of ['records', 'recordsWithErrors', 'fixable', 'fixableIfUnsafe', 'failing', 'known'] as const) total[key] += part[key];
+  for (const row of rowsOf(part)) countsOf(total, row.rule, row.tag)[rankOf(row.severity)]! += row.count;
 }
 
 const compareText = (a = '', b = ''): number => Number(a > b) - Number(a < b);
 
 /** Commonest first, in an order that depends on nothing else. */
 export const sortedRules = (tally: Tally): RuleCount[] =>
-  [...tally.rules.values()].sort(
+  rowsOf(tally).sort(
     (a, b) =>
       b.count - a.count ||
-      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      rankOf(a.severity) - rankOf(b.severity) ||
       compareText(a.rule, b.rule) ||
       compareText(a.tag, b.tag),
   );

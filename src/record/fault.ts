@@ -3,8 +3,10 @@ import type { MessageId, ParametersOf } from '../messages/faults/index.js';
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const isAtLeast = (severity: Severity, floor: Severity): boolean =>
-  SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(floor);
+/** Its index in `SEVERITIES`. */
+export const rankOf = (severity: Severity): number => (severity === 'error' ? 0 : severity === 'warning' ? 1 : 2);
+
+export const isAtLeast = (severity: Severity, floor: Severity): boolean => rankOf(severity) <= rankOf(floor);
 
 /** A change to the field at fault, or to the leader. A subfield without `value` is removed. */
 export type Edit =

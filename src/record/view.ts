@@ -14,14 +14,22 @@ export const ASCII_VALUE = 0;
 export const UTF8_VALUE = 1;
 const DECODED_VALUE = 2;
 
+/** Signs in a value, which let the engine skip the rules that look for them. They may be set wrongly, never left out. */
+export const INNER_PERIOD = 1;
+export const FINAL_PERIOD = 2;
+/** A hyphen or dash that does not simply join two words. */
+export const LOOSE_DASH = 4;
+
 /** The tag number of a tag that is not three digits. */
 export const OTHER_TAG = 1000;
 /** The character code of an indicator that is absent. */
 export const UNREAD = 0;
 
-const NUMERIC_TAGS = Array.from({ length: OTHER_TAG }, (_, number) => String(number).padStart(3, '0'));
+export const NUMERIC_TAGS = Array.from({ length: OTHER_TAG }, (_, number) => String(number).padStart(3, '0'));
 const NO_BYTES = Buffer.alloc(0);
 const ODD_CHARACTERS = /[\0-\x1f\x7f-\x9f]|[\xc0-\xff][^\0-\x7f]/;
+
+const isAlphanumeric = (byte: number): boolean => byte >= 0x30 && byte < 0x80;
 
 function doubled<Table extends Int32Array | Uint16Array | Uint8Array>(table: Table): Table {
   const larger = new (table.constructor as new (length: number) => Table)(table.length * 2);
@@ -42,6 +50,8 @@ export class RecordView {
   isPartial = false;
 
   bytes: Buffer = NO_BYTES;
+  /** The same bytes, for reading several at once. */
+  memory: DataView = new DataView(NO_BYTES.buffer);
   start = 0;
   end = 0;
   /** The decoded serialization, when field spans count its characters rather than bytes. */
@@ -66,6 +76,7 @@ export class RecordView {
   private asciiText: string | undefined;
 
   reset(bytes: Buffer = NO_BYTES, start = 0, end = 0): void {
+    if (bytes !== this.bytes) this.memory = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.bytes = bytes;
     this.start = start;
     this.end = end;
@@ -157,7 +168,10 @@ export class RecordView {
     const start = this.valueStarts[value]!;
     const kind = this.kinds[value];
     if (kind === ASCII_VALUE) return this.latin1().substring(start - this.start, this.valueEnds[value]! - this.start);
-    return kind === UTF8_VALUE ? this.bytes.toString('utf8', start, this.valueEnds[value]) : this.decoded[start]!;
+    if (kind === DECODED_VALUE) return this.decoded[start]!;
+    const text = this.bytes.toString('utf8', start, this.valueEnds[value]);
+    this.replaceText(field, subfield, text);
+    return text;
   }
 
   /** False when a value, given by its index in the record, surely holds more than spaces. */
@@ -165,6 +179,30 @@ export class RecordView {
     const start = this.valueStarts[value]!;
     if (start === this.valueEnds[value]) return true;
     return (this.kinds[value] === DECODED_VALUE ? this.decoded[start]!.charCodeAt(0) : this.bytes[start]) === 0x20;
+  }
+
+  /** A value's last character if it is ASCII, or else an empty string. */
+  lastAscii(value: number): string {
+    const start = this.valueStarts[value]!;
+    const end = this.valueEnds[value]!;
+    const code = this.kinds[value] === DECODED_VALUE ? this.decoded[start]!.charCodeAt(end - start - 1) : this.bytes[end - 1]!;
+    return end > start && code < 0x80 ? String.fromCharCode(code) : '';
+  }
+
+  /** The signs that a value shows, found without decoding it. */
+  signsOf(value: number): number {
+    if (this.kinds[value] === DECODED_VALUE) return INNER_PERIOD | FINAL_PERIOD | LOOSE_DASH;
+    const { bytes } = this;
+    const start = this.valueStarts[value]!;
+    const last = this.valueEnds[value]! - 1;
+    let signs = 0;
+    for (let at = start; at <= last; at++) {
+      const byte = bytes[at]!;
+      if (byte === 0x2e) signs |= at === last ? FINAL_PERIOD : INNER_PERIOD;
+      // En and em dashes start with E2.
+      else if (byte === 0xe2 || (byte === 0x2d && (at === start || at === last || !isAlphanumeric(bytes[at - 1]!) || !isAlphanumeric(bytes[at + 1]!)))) signs |= LOOSE_DASH;
+    }
+    return signs;
   }
 
   /** The record's bytes as one string: slicing it is ten times cheaper than decoding each value. */

@@ -3,6 +3,7 @@ import type * as Yaml from 'yaml';
 import { MarcheckError } from '../messages/failure.js';
 import { settingsErrors as errors } from '../messages/settings.js';
 import type { Label } from '../messages/wording.js';
+import { once } from './data.js';
 import { nearest } from './nearest.js';
 import type { Shape } from './shape.js';
 
@@ -13,13 +14,12 @@ export interface YamlFile<Content> {
 }
 
 // Required rather than imported, so that a run without a configuration never loads it.
-const { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument }: typeof Yaml = createRequire(
-  import.meta.url,
-)('yaml');
+const yaml = once((): typeof Yaml => createRequire(import.meta.url)('yaml'));
 
 const MOST_ALIASES = 1000;
 
 function suits(node: unknown, shape: Shape): boolean {
+  const { isMap, isScalar, isSeq } = yaml();
   if (shape.kind === 'either') return shape.options.some((option) => suits(node, option));
   if (isMap(node)) return shape.kind === 'map' || shape.kind === 'object';
   if (isSeq(node)) return shape.kind === 'list';
@@ -50,6 +50,7 @@ function scalarFault(value: string, shape: Shape): Label | undefined {
 
 /** Reads YAML as plain data. Every scalar starts as text, so that `008` and `off` need no quotation marks. */
 export function readYaml<Content>(file: string, source: string, shape: Shape): YamlFile<Content> {
+  const { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = yaml();
   const lineCounter = new LineCounter();
   const document = parseDocument(source, { schema: 'failsafe', lineCounter });
   const errorAtOffset = (offset: number, cause: Label): MarcheckError =>

@@ -21,6 +21,22 @@ export function labelOf(named: Omit<Named, 'obsolete'>, fallback = ''): Label {
   return { en: named.en ?? french ?? fallback, fr: typesetFrench(french ?? named.en ?? fallback) };
 }
 
+/**
+ * Gives every definition of one kind the same keys in the same order. V8 reads such objects several times
+ * faster than those of JSON.parse, which come in hundreds of shapes.
+ */
+function uniform<Definition extends object>(keys: readonly (keyof Definition)[]): (definition: Definition) => Definition {
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
+  return (definition) => Object.assign({ ...blank }, definition);
+}
+
+const COMMON = ['en', 'fr', 'fr-model', 'obsolete'] as const;
+const LIMITS = [...COMMON, 'values', 'pattern', 'expected'] as const;
+const uniformValue = uniform<ValueDefinition>([...COMMON, 'successor', 'source', 'vocabulary', 'forename', 'traced-by', 'punctuation', 'dates', 'former-dates', 'former-unless', 'headings', 'unestablished']);
+const uniformIndicator = uniform<IndicatorDefinition>([...LIMITS, 'nonfiling', 'governs-source']);
+const uniformPosition = uniform<PositionDefinition>([...LIMITS, 'each', 'list', 'holds', 'former-codes', 'local-codes', 'no-fill', 'no-blank', 'unconfirmed']);
+const uniformSubfield = uniform<SubfieldDefinition>([...LIMITS, 'repeatable', 'required', 'unless', 'role', 'holds', 'list', 'terms', 'unusual', 'adjacent', 'order', 'after', 'after-number', 'tolerated', 'length', 'positions']);
+
 /** What a value may be: one of `values`, a match of `pattern`, or anything when neither is given. */
 export class Choices {
   readonly values: Map<string, ValueDefinition> | undefined;
@@ -29,7 +45,8 @@ export class Choices {
   readonly current: string[];
 
   constructor({ values, pattern, expected }: Constrained) {
-    const entries = Object.entries(values ?? {}).flatMap(([key, value]): [string, ValueDefinition][] => {
+    const entries = Object.entries(values ?? {}).flatMap(([key, written]): [string, ValueDefinition][] => {
+ const value = uniformValue(written);
       if (!/^\d-\d$/.test(key)) return [[/^#+$/.test(key) ? ' '.repeat(key.length) : key, value]];
       const digits = [...'0123456789'.slice(Number(key[0]), Number(key[2]) + 1)];
       return digits.map((digit) => [digit, value]);
@@ -71,7 +88,7 @@ export class IndicatorSpec {
   readonly current: Uint8Array;
 
   constructor(definition: IndicatorDefinition | 'any' = BLANK_ONLY) {
-    this.definition = definition === 'any' ? {} : definition;
+    this.definition = uniformIndicator(definition === 'any' ? {} : definition);
     this.name = labelOf(this.definition);
     this.choices = new Choices(this.definition);
     this.current = this.choices.tabulate();
@@ -97,7 +114,7 @@ export class PositionSpec {
     this.range = range;
     this.start = start;
     this.end = last + 1;
-    this.definition = definition === 'undefined' ? BLANK_ONLY : definition;
+    this.definition = uniformPosition(definition === 'undefined' ? BLANK_ONLY : definition);
     const isVacant = definition === 'undefined' || Boolean(definition.obsolete);
     this.name = labelOf(this.definition);
     this.choices = new Choices(isVacant ? BLANK_ONLY : this.definition);
@@ -141,7 +158,7 @@ export class SubfieldSpec {
   constructor(code: string, definition: SubfieldDefinition, isMarc21: boolean) {
     const { positions } = definition;
     this.code = code;
-    this.definition = definition;
+    this.definition = uniformSubfield(definition);
     this.name = labelOf(definition, `$${code}`);
     this.role = definition.role ?? (code >= '0' && code <= '9' ? 'control' : undefined);
     this.repeatable = definition.repeatable ?? false;
@@ -171,6 +188,8 @@ export class FieldSpec {
   /** Indexed by character code; also holds the local $9. */
   readonly subfieldByCode: (SubfieldSpec | undefined)[] = new Array(ASCII).fill(undefined);
   readonly requiredSubfields: SubfieldSpec[];
+  /** The codes that are not obsolete, as a message lists them. */
+  readonly currentCodes: string;
   readonly choices: Choices;
   /** The positions common to all types. */
   readonly layout: Layout | undefined;
@@ -191,6 +210,7 @@ export class FieldSpec {
     const local = isMarc21 ? [new SubfieldSpec('9', LOCAL_SUBFIELD, true)] : [];
     for (const subfield of [...local, ...this.subfields]) this.subfieldByCode[subfield.code.charCodeAt(0)] = subfield;
     this.requiredSubfields = this.subfields.filter((subfield) => subfield.definition.required);
+    this.currentCodes = this.subfields.flatMap(({ code, definition }) => (definition.obsolete ? [] : code)).join(' ');
     this.choices = new Choices(definition);
 
     const layoutOf = (positions: Positions, length?: number, shortest = length): Layout => ({

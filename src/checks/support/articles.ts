@@ -25,8 +25,8 @@ const languages = once(() => {
   return new Map(
     Object.entries(lists).map(([language, { articles = [], 'also-words': others = [] }]) => [
       language,
-      {
-        words: [...articles, ...others],
+      { mayOpen: new RegExp(`^[^a-z0-9]*(?:${[...articles, ...others].map((word) => word.replace(/^'|['-]$/g, '')).join('|') || '$'})(?![a-z])`, 'i'),
+ words: [...articles, ...others],
         certain: articles,
         exceptions: [...exceptions('any'), ...exceptions(language)],
       },
@@ -47,7 +47,7 @@ const startsWithPhrase = (text: string, phrase: string): boolean =>
 /** The article of this language that opens a title. */
 export function articleOf(title: string, language: string): Article | undefined {
   const list = languages().get(language);
-  if (!list) return undefined;
+  if (!list?.mayOpen.test(title)) return undefined;
   const opening = comparable(title.slice(0, ENOUGH));
   const marks = leadingMarks(opening);
   for (const word of list.words) {

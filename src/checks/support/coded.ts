@@ -1,7 +1,8 @@
 // Judges the coded positions of a leader, a control field or a subfield, once, for all the rules that concern them.
 import type { PositionValue } from '../../messages/faults/values.js';
 import { label } from '../../messages/wording.js';
-import type { Place } from '../../record/fault.js';
+import { LEADER } from '../../schema/tags.js';
+import type { Place, Severity } from '../../record/fault.js';
 import type { ValueDefinition } from '../../schema/notation.js';
 import type { Layout, PositionSpec } from '../../schema/specs.js';
 import type { FormatTables, Standard } from '../../schema/standard.js';
@@ -20,11 +21,13 @@ export interface CodedElement {
   name: string;
   text: string;
   layout: Layout;
-  place: Place;
+  /** Neither is set for the leader. */
+  field: number | undefined;
+  subfield: number | undefined;
   /** When false, positions cannot be trusted and none was judged. */
   hasRightLength: boolean;
   /** The sign written for blanks, which the judgements read as blanks. */
-  placeholder?: string;
+  placeholder: string | undefined;
   judgements: Judgement[];
 }
 
@@ -37,15 +40,16 @@ export const withBlanks = (text: string): string => (PLACEHOLDER.test(text) ? te
 
 function judge(position: PositionSpec, value: string, layout: Layout, standard: Standard): Verdict | undefined {
   const { definition, choices } = position;
-  if (definition.holds) return isCalendarDate(`20${value}`) ? undefined : 'no-date';
+  if (definition.holds) return isCalendarDate(value, 2) ? undefined : 'no-date';
   const allowsFill = layout.allowsFill && !definition['no-fill'];
-  if (allowsFill && /^\|+$/.test(value)) return undefined;
+  if (allowsFill && value[0] === '|' && /^\|+$/.test(value)) return undefined;
   if (definition.list) {
     const list = standard.codeList(definition.list);
     const code = value.trimEnd();
     if (list.current.has(code) || (code === '' && !definition['no-blank'])) return undefined;
     return list.obsolete.has(code) ? 'obsolete-code' : 'unknown-code';
   }
+  if (!position.each && choices.allows(value)) return choices.values?.get(value)?.obsolete ? 'obsolete' : undefined;
   if (definition['local-codes']?.includes(value)) return undefined;
   const codes = position.each ? [...value].filter((code) => !(allowsFill && code === '|')) : [value];
   const strangers = codes.filter((code) => !choices.allows(code));
@@ -59,23 +63,25 @@ function isCurrent({ start, end, current }: PositionSpec, text: string): boolean
   return true;
 }
 
+const elementOf = (name: string, text: string, layout: Layout, hasRightLength: boolean): CodedElement => ({ name, text, layout, field: undefined, subfield: undefined, hasRightLength, placeholder: undefined, judgements: [] });
+
 /** Returns nothing when all is well, which is by far the commonest case. */
 export function judgeCoded(
   name: string,
   text: string,
   layout: Layout,
   standard: Standard,
-): Omit<CodedElement, 'place'> | undefined {
+): CodedElement | undefined {
   if (text.length < layout.shortest || text.length > layout.longest) {
-    return { name, text, layout, hasRightLength: false, judgements: [] };
+    return elementOf(name, text, layout, false);
   }
-  let element: Omit<CodedElement, 'place'> | undefined;
+  let element: CodedElement | undefined;
   for (const position of layout.positions) {
     if (position.start >= text.length || isCurrent(position, text)) continue;
     const value = text.slice(position.start, position.end);
     let verdict = judge(position, value, layout, standard);
     if (!verdict) continue;
-    element ??= { name, text, layout, hasRightLength: true, judgements: [] };
+    element ??= elementOf(name, text, layout, true);
     const blanked = withBlanks(value);
     const asBlanks = blanked === value ? verdict : judge(position, blanked, layout, standard);
     if (asBlanks !== verdict) {
@@ -102,12 +108,19 @@ export const describe = (element: CodedElement, { position, value, verdict }: Ju
   value,
 });
 
-export const placeOf = (element: CodedElement, { position, value }: Judgement): Place => ({
-  ...element.place,
-  position: position.range,
-  span: [position.start, position.end],
-  value,
+/** Part of an element, or by default all of it. */
+export const placeIn = ({ field, subfield, text }: CodedElement, span?: Place['span'], position?: string, atMost?: Severity): Place => ({
+  field,
+  subfield,
+  tag: field === undefined ? LEADER : undefined,
+  span,
+  position,
+  value: position && span ? text.slice(span[0], span[1]) : text,
+  atMost,
 });
+
+export const placeOf = (element: CodedElement, { position }: Judgement, atMost?: Severity): Place =>
+  placeIn(element, [position.start, position.end], position.range, atMost);
 
 export function positionAt(tables: FormatTables, tag: string, start: number): PositionSpec | undefined {
   for (const position of tables.field(tag)?.layout?.positions ?? []) if (position.start === start) return position;

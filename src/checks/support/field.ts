@@ -96,6 +96,11 @@ export class Field {
     return -1;
   }
 
+  /** The subfield's last character, without decoding the rest; empty when that character is not ASCII. */
+  lastCharacter(subfield: number): string {
+    return this.view.lastAscii(this.first + subfield);
+  }
+
   isBlank(subfield: number): boolean {
     return this.view.mayBeBlank(this.first + subfield) && this.text(subfield).trim() === '';
   }
@@ -119,14 +124,14 @@ export class Field {
     return -1;
   }
 
-  at(subfield: number, details?: Place): Place {
-    return { field: this.index, subfield, ...details };
+  at(subfield: number, details?: Pick<Place, 'span' | 'atMost' | 'fix'>): Place {
+    return { field: this.index, subfield, span: details?.span, atMost: details?.atMost, fix: details?.fix };
   }
 
   /** Marks the last character of a subfield. */
-  atEndOf(subfield: number, details?: Place): Place {
+  atEndOf(subfield: number, details?: Pick<Place, 'atMost' | 'fix'>): Place {
     const { length } = this.text(subfield).trimEnd();
-    return this.at(subfield, { span: [length - 1, length], ...details });
+    return { field: this.index, subfield, span: [length - 1, length], atMost: details?.atMost, fix: details?.fix };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { RecordView } from '../../record/view.js';
 import { ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, numberAt, RECORD_END } from './bytes.js';
 
 /** Where the fields of one record lie: the offset of each tag, and of each field's content and terminator. */
@@ -31,8 +32,15 @@ export class FieldPlaces {
   }
 }
 
+/** Far below zero unless all four are digits. */
+function fourDigitsAt(memory: DataView, at: number): number {
+  const digits = memory.getInt32(at, true) ^ 0x30303030;
+  if (((digits + 0x06060606) | digits) & 0xf0f0f0f0) return -1_000_000;
+  return (digits & 15) * 1000 + ((digits >> 8) & 15) * 100 + ((digits >> 16) & 15) * 10 + (digits >> 24);
+}
+
 /** Follows the directory. Returns false unless it, the leader and the terminators agree in every respect. */
-export function followDirectory(bytes: Buffer, start: number, end: number, places: FieldPlaces): boolean {
+export function followDirectory({ bytes, memory, start, end }: RecordView, places: FieldPlaces): boolean {
   places.clear();
   const base = numberAt(bytes, start + 12, 5);
   const dataStart = start + base;
@@ -42,8 +50,8 @@ export function followDirectory(bytes: Buffer, start: number, end: number, place
   let covered = 0;
   let isInOrder = true;
   for (let entry = start + LEADER_LENGTH; entry < dataStart - 1; entry += ENTRY_LENGTH) {
-    const length = numberAt(bytes, entry + 3, 4);
-    const offset = numberAt(bytes, entry + 7, 5);
+    const length = fourDigitsAt(memory, entry + 3);
+    const offset = numberAt(bytes, entry + 7, 1) < 0 ? -1 : (bytes[entry + 7]! - 0x30) * 10_000 + fourDigitsAt(memory, entry + 8);
     const terminator = dataStart + offset + length - 1;
     if (length < 1 || offset < 0 || terminator >= end || bytes[terminator] !== FIELD_END) return false;
     places.add(entry, dataStart + offset, terminator);

@@ -16,6 +16,19 @@ const places = new FieldPlaces();
 
 const isPrintable = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
 
+/** The first byte outside printable ASCII, or `end`. Looks at four bytes at a time. */
+function skipPrintable(memory: DataView, from: number, end: number): number {
+  let at = from;
+  for (const last = memory.byteLength - 4; at < end && at <= last; at += 4) {
+    const word = memory.getInt32(at, true);
+    // The high bit is left on in each byte below 20 or above 7E. Carries can only spoil later bytes.
+    const found = (word | (word - 0x20202020) | (word + 0x01010101)) & 0x80808080;
+    if (found !== 0) return Math.min(end, at + ((31 - Math.clz32(found & -found)) >> 3));
+  }
+  while (at < end && isPrintable(memory.getUint8(at))) at++;
+  return Math.min(at, end);
+}
+
 /** What `addPlainField` met. */
 const ONLY_ASCII = 0;
 const UNUSUAL_BYTES = 1;
@@ -23,7 +36,7 @@ const NOT_PLAIN = 2;
 
 /** The hot loop: indexes a well-formed field without decoding it. */
 function addPlainField(view: RecordView, tag: number, start: number, end: number): number {
-  const { bytes } = view;
+  const { bytes, memory } = view;
   const isControl = tag < 10;
   let at = start;
   let met = ONLY_ASCII;
@@ -42,10 +55,8 @@ function addPlainField(view: RecordView, tag: number, start: number, end: number
     }
     const valueStart = at;
     let isUnusual = false;
-    for (; at < end; at++) {
-      const byte = bytes[at]!;
-      if (isPrintable(byte)) continue;
-      if (byte === DELIMITER && !isControl) break;
+    for (at = skipPrintable(memory, at, end); at < end; at = skipPrintable(memory, at + 1, end)) {
+      if (bytes[at] === DELIMITER && !isControl) break;
       isUnusual = true;
     }
     if (isUnusual) {
@@ -113,7 +124,7 @@ function reportMismatch(view: RecordView, declared: Codec, actual: Codec): void 
 }
 
 export const parseIso2709: Parser = (view, traits) => {
-  if (!followDirectory(view.bytes, view.start, view.end, places)) recoverFields(view, places);
+  if (!followDirectory(view, places)) recoverFields(view, places);
   if (view.end - view.start >= LEADER_LENGTH) view.leader = view.latin1().substring(0, places.leaderLength);
   const hasUnusualBytes = addFields(view, UTF8);
   const declared = declaredEncoding(view, traits);

@@ -144,10 +144,7 @@ function addDataField(view: RecordView, tags: Tags, from: number): number {
 
 /** The record's bytes must be valid UTF-8. Returns false, leaving the view half filled, if it gave up. */
 export function scanPlainRecord(view: RecordView): boolean {
-  if (bytes !== view.bytes) {
-    bytes = view.bytes;
-    memory = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
+  ({ bytes, memory } = view);
   limit = view.end;
   const startTag = view.latin1().substring(0, view.latin1().indexOf('>') + 1);
   const tags = tagsFor(startTag);
