@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { main } from '../dist/lib/cli.js';
-
-await main(process.argv.slice(2));
+require('../dist/lib/launch.cjs').launch(process.argv.slice(2));

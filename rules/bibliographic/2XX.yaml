@@ -194,7 +194,13 @@
     h: medium
     n: number-of-part-section
     p: name-of-part-section
-    y: { en: Language code of translated title, fr: Code de langue du titre traduit, list: languages }
+    y:
+      {
+        en: Language code of translated title,
+        fr: Code de langue du titre traduit,
+        list: languages,
+        role: title-language,
+      }
     6: linkage
     8: field-link
 

@@ -12,20 +12,20 @@ const LETTERS: Record<string, string> = {
   þ: 'th',
   ß: 'ss',
 };
-const DELETED = /['’ʼ[\]|\p{Lm}\p{Cf}]|\u0098[^\u009c]*\u009c/gu;
-const BLANKED = /[^\p{L}\p{N}\p{M}&#+@$£€♭♯]+/gu;
+const deleted = (): RegExp => /['’ʼ[\]|\p{Lm}\p{Cf}]|\u0098[^\u009c]*\u009c/gu;
+const blanked = (): RegExp => /[^\p{L}\p{N}\p{M}&#+@$£€♭♯]+/gu;
 /** Grave, acute, circumflex, diaeresis and cedilla. On a word's first letter they often went unwritten, with the capital. */
-const NOT_A_FRENCH_ACCENT = /(?<=(?:^|[^\p{L}\p{M}])\p{L})\p{M}+|[^\P{M}\u0300\u0301\u0302\u0308\u0327]/gu;
+const notAFrenchAccent = (): RegExp => /(?<=(?:^|[^\p{L}\p{M}])\p{L})\p{M}+|[^\P{M}\u0300\u0301\u0302\u0308\u0327]/gu;
 /** In scripts such as Devanagari or kana, marks spell the word. */
 const DIACRITIC = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\ufe20-\ufe2f]/g;
 
 function normalizeText(text: string, keepsAccents: boolean): string {
   let plain = text.toLowerCase();
   if (/[^ -~]/.test(plain)) {
-    plain = plain.normalize('NFKD').replace(keepsAccents ? NOT_A_FRENCH_ACCENT : DIACRITIC, '');
+    plain = plain.normalize('NFKD').replace(keepsAccents ? notAFrenchAccent() : DIACRITIC, '');
     plain = plain.replace(/[æœđðıłℓøþß]/g, (letter) => LETTERS[letter]!);
   }
-  return plain.replace(DELETED, '').replace(BLANKED, ' ').trim();
+  return plain.replace(deleted(), '').replace(blanked(), ' ').trim();
 }
 
 /** Subfield codes count, and so does the first comma of $a when something follows it. */

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { buildSync } from 'esbuild';
+import { type BuildOptions, buildSync } from 'esbuild';
 import { configShape } from '../cli/config.js';
 import type { CompiledData } from '../schema/data.js';
 import { toJsonSchema } from '../schema/shape.js';
@@ -23,13 +23,40 @@ function bundlePage(): CompiledData['page'] {
   };
 }
 
+function bundleCode(): void {
+  const common: BuildOptions = { outdir: 'dist/lib', bundle: true, platform: 'node', target: 'node20' };
+  buildSync({ ...common, format: 'esm', entryPoints: { worker: 'src/engine/worker.ts', index: 'src/index.ts' } });
+  buildSync({ ...common, format: 'cjs', entryPoints: ['src/cli/launch.ts'], outExtension: { '.js': '.cjs' } });
+  // The command line is a plain function, because Node 20 can cache the compiled code of a script but not of a module.
+  buildSync({
+    ...common,
+    format: 'cjs',
+    entryPoints: { cli: 'src/cli/main.ts' },
+    outExtension: { '.js': '.cjs' },
+    minify: true,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    // Commander loads the first for a feature that is not used, and chalk the second for a guess that is not used.
+    alias: { 'node:child_process': './src/build/unused.ts', 'node:tty': './src/build/unused.ts' },
+    banner: { js: '(function (module, require, bundleUrl) {' },
+    footer: { js: '})' },
+  });
+  const warmUp = ['--no-config', '--fail-on', 'never', 'fixtures/lot.mrc'];
+  execFileSync(process.execPath, ['bin/marcheck.js', ...warmUp], {
+    env: { ...process.env, NODE_OPTIONS: '', MARCHECK_WRITE_CODE_CACHE: '1' },
+  });
+}
+
 function build(): void {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const compiled: CompiledData = { ...compileRules('rules'), page: bundlePage(), product: { version } };
+  const { data, fieldLines } = compileRules('rules');
+  const compiled: CompiledData = { ...data, page: bundlePage(), product: { version } };
   for (const folder of ['data', 'lib', 'types']) rmSync(`dist/${folder}`, { recursive: true, force: true });
   mkdirSync('dist/data', { recursive: true });
   for (const [name, content] of Object.entries(compiled))
     writeFileSync(`dist/data/${name}.json`, JSON.stringify(content));
+
+  for (const [format, lines] of fieldLines) writeFileSync(`dist/data/${format}.jsonl`, lines);
 
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -38,18 +65,7 @@ function build(): void {
   };
   writeFileSync('dist/marcheck.schema.json', `${JSON.stringify(schema)}\n`);
 
-  buildSync({
-    entryPoints: { cli: 'src/cli/main.ts', worker: 'src/engine/worker.ts', index: 'src/index.ts' },
-    outdir: 'dist/lib',
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    target: 'node20',
-    // Commander is CommonJS, and requires Node's own modules.
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-    },
-  });
+  bundleCode();
   const notices = BUNDLED.map((path) => `${path.split('/')[0]}\n\n${readFileSync(`node_modules/${path}`, 'utf8')}`);
   writeFileSync('dist/lib/LICENSES.txt', notices.join('\n\n'));
   if (!process.argv.includes('--no-types')) {

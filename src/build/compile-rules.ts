@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { CompiledData } from '../schema/data.js';
+import type { CompiledData, FieldIndex } from '../schema/data.js';
 import { expandFields } from '../schema/expand.js';
 import {
   type CodeListDefinition,
@@ -40,11 +40,25 @@ function requireNames(value: unknown, path: string): void {
   for (const [key, child] of Object.entries(value)) requireNames(child, `${path}/${key}`);
 }
 
-/** `required` goes first, where the loader finds it without parsing the definition. */
-const serialize = ({ required, ...rest }: FieldDefinition): string => JSON.stringify({ required, ...rest });
+/** One definition a line, and where each lies. */
+function pack(fields: FieldDefinitions): { lines: string; index: FieldIndex } {
+  const index: FieldIndex = {};
+  let lines = '';
+  let start = 0;
+  for (const [tag, field] of Object.entries(fields)) {
+    const line = `${JSON.stringify(field)}\n`;
+    index[tag] = [start, start + Buffer.byteLength(line), field.required ?? false];
+    start += Buffer.byteLength(line);
+    lines += line;
+  }
+  return { lines, index };
+}
 
 /** Validates rules/ and turns it into the data that the product loads. */
-export function compileRules(folder: string): Omit<CompiledData, 'page' | 'product'> {
+export function compileRules(folder: string): {
+  data: Omit<CompiledData, 'page' | 'product'>;
+  fieldLines: Map<Format, string>;
+} {
   const read = <Content>(path: string, shape: Shape): YamlFile<Content> =>
     readYaml<Content>(`${folder}/${path}`, readFileSync(`${folder}/${path}`, 'utf8'), shape);
   const content = <Content>(path: string, shape: Shape): Content => read<Content>(path, shape).content;
@@ -89,12 +103,15 @@ export function compileRules(folder: string): Omit<CompiledData, 'page' | 'produ
   const own: Map<Format, FieldDefinitions> = new Map(FORMATS.map((format) => [format, fieldsOf(format, false)]));
 
   const formats = content<Record<Format, FormatDefinition>>('formats.yaml', eachOf(FORMATS, formatShape));
-  const tables = {} as Record<Format, Record<string, string>>;
+  const tables = {} as Record<Format, FieldIndex>;
+  const fieldLines = new Map<Format, string>();
   const described = {} as CompiledData['formats'];
   for (const format of FORMATS) {
     const fields = JSON.parse(JSON.stringify(fieldsOf(format, true))) as FieldDefinitions;
     for (const [tag, field] of Object.entries(fields)) requireNames(field, `${format}/${tag}`);
-    tables[format] = Object.fromEntries(Object.entries(fields).map(([tag, field]) => [tag, serialize(field)]));
+    const { lines, index } = pack(fields);
+    tables[format] = index;
+    fieldLines.set(format, lines);
     const recordType = fields[LEADER]?.positions?.['06'] as PositionDefinition;
     const types = Object.entries(recordType.values ?? {});
     described[format] = {
@@ -104,7 +121,7 @@ export function compileRules(folder: string): Omit<CompiledData, 'page' | 'produ
     };
   }
 
-  return {
+  const data: Omit<CompiledData, 'page' | 'product'> = {
     ...tables,
     formats: described,
     shared,
@@ -117,4 +134,5 @@ export function compileRules(folder: string): Omit<CompiledData, 'page' | 'produ
     marc8: content('characters/marc8.yaml', map(text, characterSet)),
     mnemonics: content('characters/mnemonics.yaml', characterSet),
   };
+  return { data, fieldLines };
 }

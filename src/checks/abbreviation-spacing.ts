@@ -7,7 +7,7 @@ import { isKnownAbbreviation } from './support/marks.js';
 import { spacingSeverity } from './support/punctuation.js';
 
 /** A word of several letters, with a letter or a digit right after its period. */
-const TIGHT_WORD = /(?<![\p{L}\p{M}.])((?:\p{L}\p{M}*){2,})\.(?=[\p{L}\d])/gu;
+const tightWord = (): RegExp => /(?<![\p{L}\p{M}.])((?:\p{L}\p{M}*){2,})\.(?=[\p{L}\d])/gu;
 
 export const abbreviationSpacing: Rule = {
   name: 'abbreviation-spacing',
@@ -21,7 +21,7 @@ export const abbreviationSpacing: Rule = {
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
       // Names such as Node.js are written without a space, so the word must be a known abbreviation or precede an initial.
-      const meant = found.replace(TIGHT_WORD, (whole, word: string, at: number) =>
+      const meant = found.replace(tightWord(), (whole, word: string, at: number) =>
         isKnownAbbreviation(word, context) || /^\p{Lu}\./u.test(found.substr(at + whole.length, 2))
           ? `${whole} `
           : whole,

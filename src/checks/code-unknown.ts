@@ -20,7 +20,8 @@ function report(code: string, list: CodeList, place: Place, context: RecordConte
 
 function checkCode(field: Field, subfield: number, name: string, context: RecordContext): void {
   const code = codeIn(field, subfield);
-  if (context.standard.codeList(name).current.has(code)) return;
+  const { current } = context.standard.codeList(name);
+  if (current.has(code) || current.has(field.text(subfield))) return;
   const list = listFor(field, name, context);
   if (!list || list.obsolete.has(code) || areJoinedCodes(code, list)) return;
   // A relationship may come from any list, so only what looks like a MARC code is held to that one.

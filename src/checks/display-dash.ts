@@ -11,7 +11,7 @@ const isDashed = (role: Role | undefined): boolean => role === 'subdivision' || 
 const LEADING_DASH = /^\s*(?:-{2,}|—|[-–](?!\s*\d))\s*/;
 const TRAILING_DASH = /\s*(?:-{2,}|—|[-–])\s*$/;
 const OPEN_DATE = /\d.*[^-–]-\s*$|\d[-–]\s*$/;
-const INNER_DASH = /(?<=\p{L}[\p{M}).]* ?)--(?= ?[\p{L}\d])/u;
+const innerDash = (): RegExp => /(?<=\p{L}[\p{M}).]* ?)--(?= ?[\p{L}\d])/u;
 
 function withoutDash(field: Field, subfield: number, text: string): string {
   const opensPart = isDashed(field.role(subfield)) && field.wordingBefore(subfield) >= 0;
@@ -29,11 +29,12 @@ export const displayDash: Rule = {
   isFixable: true,
   subfield: {
     needs: 'loose-dash',
-    appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean => spec.follows('subject') && role !== 'control' && role !== 'relationship',
+    appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean =>
+      spec.follows('subject') && role !== 'control' && role !== 'relationship',
     check(field: Field, subfield: number, context: RecordContext): void {
       const text = field.text(subfield);
       const mended = withoutDash(field, subfield, text);
-      const inner = field.spec.follows('term') || isDashed(field.role(subfield)) ? text.search(INNER_DASH) : -1;
+      const inner = field.spec.follows('term') || isDashed(field.role(subfield)) ? text.search(innerDash()) : -1;
       // Dashes at several joints of one heading are one fault.
       if ((mended === text && inner < 0) || field.remember('first dash', () => subfield) !== subfield) return;
       const at = mended === text ? inner : text.startsWith(mended) ? text.trimEnd().length - 1 : 0;

@@ -12,7 +12,8 @@ export const facetMissing: Rule = {
       const facet = field.spec.subfields.find(({ role }) => role === 'facet');
       for (let term = field.findRole('facet-term'); facet && term >= 0; term = field.findRole('facet-term', term + 1)) {
         if (field.role(field.wordingBefore(term)) === 'facet') continue;
-        return context.report('facet-missing', { ...field.nameOf(facet.code), text: field.text(term) }, field.at(term));
+        context.report('facet-missing', { ...field.nameOf(facet.code), text: field.text(term) }, field.at(term));
+        return;
       }
     },
   },

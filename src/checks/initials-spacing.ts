@@ -6,15 +6,15 @@ import { rewrite } from './support/field.js';
 import { spacingSeverity } from './support/punctuation.js';
 
 /** An initial or a short abbreviation, with a capital right after its period. */
-const TIGHT_INITIAL = /(?<=(?<![\p{L}\p{M}])\p{Lu}\p{M}*(?:\p{L}\p{M}*){0,2})\.(?=\p{Lu})/gu;
-const SPACED_RUN = /(?<![\p{L}\p{M}.-])\p{Lu}\p{M}*\.(?: \p{Lu}\p{M}*\.)+(?!-)/gu;
+const tightInitial = (): RegExp => /(?<=(?<![\p{L}\p{M}])\p{Lu}\p{M}*(?:\p{L}\p{M}*){0,2})\.(?=\p{Lu})/gu;
+const spacedRun = (): RegExp => /(?<![\p{L}\p{M}.-])\p{Lu}\p{M}*\.(?: \p{Lu}\p{M}*\.)+(?!-)/gu;
 /** In the words added to a name, letters that stand alone are a degree or an order; before a surname, a person's. */
-const SPACED_ELEMENT = new RegExp(`(?<=^\\(?|, )${SPACED_RUN.source}(?=[,)]|\\s*$)`, 'gu');
+const spacedElement = (): RegExp => new RegExp(`(?<=^\\(?|, )${spacedRun().source}(?=[,)]|\\s*$)`, 'gu');
 
 /** Within the name itself, what stands between parentheses is a qualifier, such as a place. */
 const spaceOut = (text: string, mayHoldQualifier: boolean): string =>
   text.replace(mayHoldQualifier ? /\([^)]*\)|[^(]+/g : /.+/g, (part) =>
-    mayHoldQualifier && part[0] === '(' ? part : part.replace(TIGHT_INITIAL, '. '),
+    mayHoldQualifier && part[0] === '(' ? part : part.replace(tightInitial(), '. '),
   );
 
 const closeUp = (text: string, run: RegExp): string => text.replace(run, (letters) => letters.replaceAll(' ', ''));
@@ -34,11 +34,12 @@ export const initialsSpacing: Rule = {
           : spec.follows('term') && role !== 'control' && role !== 'relationship' && !definition.obsolete,
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
+      if (!/\.[^\s,)]|\. .\p{M}*\./u.test(found)) return;
       const isPersonal = field.spec.follows('personal-name');
       const isSpaced = isPersonal && field.role(subfield) !== 'name-words';
       const meant = isSpaced
         ? spaceOut(found, field.role(subfield) === 'name')
-        : closeUp(found, isPersonal ? SPACED_ELEMENT : SPACED_RUN);
+        : closeUp(found, isPersonal ? spacedElement() : spacedRun());
       if (meant === found) return;
       const at = [...found].findIndex((_, i) => found[i] !== meant[i]);
       const place = field.at(subfield, {

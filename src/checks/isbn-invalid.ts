@@ -12,7 +12,10 @@ export const isbnInvalid: Rule = {
     check(field: Field, subfield: number, context: RecordContext): void {
       const value = field.text(subfield);
       const isbn = readIsbn(value);
-      if (!isbn) return context.report('isbn-invalid', { value }, field.at(subfield));
+      if (!isbn) {
+        context.report('isbn-invalid', { value }, field.at(subfield));
+        return;
+      }
       const check = checkCharacter(isbn.plain.slice(0, -1));
       if (!isbn.plain.endsWith(check))
         context.report('isbn-invalid/check', { value: isbn.written, check }, field.at(subfield));

@@ -15,7 +15,10 @@ export const issnInvalid: Rule = {
     check(field: Field, subfield: number, context: RecordContext): void {
       const text = field.text(subfield);
       const [, value, first, second, last] = ISSN.exec(text) ?? [];
-      if (!value) return context.report('issn-invalid', { value: text }, field.at(subfield));
+      if (!value) {
+        context.report('issn-invalid', { value: text }, field.at(subfield));
+        return;
+      }
       const check = checkCharacter(`${first}${second}`);
       if (last?.toUpperCase() !== check) context.report('issn-invalid/check', { value, check }, field.at(subfield));
     },

@@ -6,7 +6,7 @@ export const lengthInvalid: Rule = {
   name: 'length-invalid',
   severity: 'error',
   coded(element: CodedElement, context: RecordContext): void {
- const { name, text, layout, hasRightLength } = element;
+    const { name, text, layout, hasRightLength } = element;
     if (hasRightLength) return;
     const { shortest, longest } = layout;
     context.report(

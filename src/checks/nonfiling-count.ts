@@ -5,8 +5,8 @@ import { articleLanguages, articleOf, knowsArticlesOf, leadingMarks } from './su
 import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';
 
-const MARKED_NONFILING = /^[^\p{L}\d]*(\u0098|<<)/u;
-const OTHER_SCRIPT = /^\P{L}*[^\P{L}\p{Script=Latin}\p{Lm}]/u;
+const markedNonfiling = (): RegExp => /^[^\p{L}\d]*(\u0098|<<)/u;
+const otherScript = (): RegExp => /^\P{L}*[^\P{L}\p{Script=Latin}\p{Lm}]/u;
 /** An article in every language that has the word, so worth a notice whatever the record's language. */
 const UNMISTAKABLE = /^The \w/;
 
@@ -27,7 +27,7 @@ function correctionOf(title: string, count: number, language: string): Correctio
     return { expected: own.count, atMost: isArguable ? 'notice' : undefined };
   }
   if (count === 0) return UNMISTAKABLE.test(title) ? { expected: 4, atMost: 'notice' } : undefined;
-  if (OTHER_SCRIPT.test(title)) return undefined;
+  if (otherScript().test(title)) return undefined;
   if (count === own?.count || count === leadingMarks(title) || countsDiacritic(title, 0, count))
     return { expected: 0, atMost: 'notice' };
 
@@ -55,12 +55,12 @@ function check(field: Field, context: RecordContext): void {
     atMost,
     fix: expected > 9 ? undefined : { isSafe: false, edits: [{ indicator, value: String(expected) }] },
   });
-  if (MARKED_NONFILING.test(title)) {
+  if (markedNonfiling().test(title)) {
     if (count > 0) context.report('nonfiling-count/marked', { indicator, count }, placeFor({ expected: 0 }));
     return;
   }
-  const ownLanguage = field.spec.subfields.findIndex(({ definition }) => definition.list === 'languages');
-  const stated = ownLanguage < 0 ? undefined : field.text(field.find(field.spec.subfields[ownLanguage]!.code));
+  const ownLanguage = field.findRole('title-language');
+  const stated = ownLanguage < 0 ? undefined : field.text(ownLanguage);
   const correction = correctionOf(title, count, stated ?? context.fixedData.slice(35, 38));
   if (!correction) return;
   const { expected } = correction;

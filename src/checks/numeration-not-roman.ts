@@ -4,9 +4,9 @@ import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';
 
 /** With the endings of French ordinals: Ier, Ire, IIe. */
-const ROMAN_NUMERAL =
+const romanNumeral = (): RegExp =>
   /^[\s([]*(?=[IVXLCDM])M*(C[MD]|D?C{0,4})(X[CL]|L?X{0,4})(I[XV]|V?I{0,4})(er|re|ère|e|ème|ᵉʳ|ʳᵉ|ᵉ)?(?![\p{L}\d])|^[Ⅰ-Ⅿ]/u;
-const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}\p{Lm}]/u;
+const otherScript = (): RegExp => /[^\P{L}\p{Script=Latin}\p{Lm}]/u;
 
 export const numerationNotRoman: Rule = {
   name: 'numeration-not-roman',
@@ -15,8 +15,8 @@ export const numerationNotRoman: Rule = {
     appliesTo: ({ role }: SubfieldSpec): boolean => role === 'numeration',
     check(field: Field, subfield: number, context: RecordContext): void {
       const text = field.text(subfield);
-      if (!field.meaningOf(1)?.forename || ROMAN_NUMERAL.test(text.normalize())) return;
-      if (OTHER_SCRIPT.test(text + field.text(Math.max(0, field.findRole('name'))))) return;
+      if (!field.meaningOf(1)?.forename || romanNumeral().test(text.normalize())) return;
+      if (otherScript().test(text + field.text(Math.max(0, field.findRole('name'))))) return;
       context.report('numeration-not-roman', { ...field.nameAt(subfield), text }, field.at(subfield));
     },
   },

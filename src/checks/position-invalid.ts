@@ -32,7 +32,7 @@ export const positionInvalid: Rule = {
     const { name, text, placeholder, layout } = element;
     if (placeholder) {
       const at = text.indexOf(placeholder);
-            context.report('position-invalid/placeholder', { element: name, placeholder }, placeIn(element, [at, at + 1]));
+      context.report('position-invalid/placeholder', { element: name, placeholder }, placeIn(element, [at, at + 1]));
     }
     for (const run of runsOf(judged(element, 'invalid'), layout.allowsFill)) {
       if (run.length > 1) {
@@ -45,7 +45,14 @@ export const positionInvalid: Rule = {
       const { range, name: positionName, value } = describe(element, judgement);
       context.report(
         'position-invalid',
-        { element: name, range, name: positionName, value, allowed: lacksFill ? [...choices.current, '|'] : choices.current, expected: choices.expected },
+        {
+          element: name,
+          range,
+          name: positionName,
+          value,
+          allowed: lacksFill ? [...choices.current, '|'] : choices.current,
+          expected: choices.expected,
+        },
         placeOf(element, judgement, definition.unconfirmed ? 'notice' : undefined),
       );
     }

@@ -1,7 +1,7 @@
 import { labelOf } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { CodedElement } from './support/coded.js';
-import { describe, judged, placeOf } from './support/coded.js';
+import { describe, judged, meaningAt, placeOf } from './support/coded.js';
 import type { RecordContext } from './support/context.js';
 import { disagreeingDate } from './support/dates.js';
 
@@ -9,7 +9,7 @@ export const positionObsolete: Rule = {
   name: 'position-obsolete',
   severity: 'warning',
   record(context: RecordContext): void {
-    const found = disagreeingDate(context);
+    const found = meaningAt(context.tables, '008', 6, context.fixedData)?.['former-dates'] && disagreeingDate(context);
     if (found?.isFormerPractice) context.report('position-obsolete/dates', found.parameters, found.place);
   },
   coded(element: CodedElement, context: RecordContext): void {

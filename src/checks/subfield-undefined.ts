@@ -13,7 +13,11 @@ export const subfieldUndefined: Rule = {
       if (field.specAt(subfield) || reported.includes(code)) continue;
       reported += code;
       const { tag, name, currentCodes } = field.spec;
-      context.report('subfield-undefined', { tag, field: name, code, allowed: currentCodes }, field.at(subfield, { span: [-2, 0] }));
+      context.report(
+        'subfield-undefined',
+        { tag, field: name, code, allowed: currentCodes },
+        field.at(subfield, { span: [-2, 0] }),
+      );
     }
   },
   examples: {

@@ -4,9 +4,9 @@ import { type CheckSettings, parseSelector } from '../engine/policy.js';
 import { MarcheckError } from '../messages/failure.js';
 import { settingsErrors } from '../messages/settings.js';
 import { SEVERITIES, type Severity } from '../record/fault.js';
-import { data } from '../schema/data.js';
+import { data, standardField } from '../schema/data.js';
 import { expandFields } from '../schema/expand.js';
-import { type FieldDefinition, FORMATS, type Format, type WrittenField } from '../schema/notation.js';
+import { FORMATS, type Format, type WrittenField } from '../schema/notation.js';
 import { notationShapes } from '../schema/notation-shapes.js';
 import { readYaml } from '../schema/read-yaml.js';
 import {
@@ -110,7 +110,7 @@ export function readConfig(path: string, source: string): Config {
   for (const format of FORMATS) {
     fields[format] = expandFields(content.fields?.[format] ?? {}, {
       shared: data('shared'),
-      lookUp: (other, tag): FieldDefinition | undefined => JSON.parse(data(other)[tag] ?? 'null') ?? undefined,
+      lookUp: standardField,
       errorAt: (place, cause) => errorAt(['fields', format, ...place], cause),
     });
   }

@@ -49,12 +49,15 @@ export class Destinations {
     addTally(this.tally, outcome.tally);
     this.progress.records = this.tally.records;
     for (const [identity, faults] of outcome.faults) mergeInto(this.faults, identity, faults);
-    const text = outcome.text + outcome.reports.map((report) => this.reporter.record(report)).join('');
-    if (text !== '') {
+    for (const text of [
+      outcome.text,
+      Buffer.from(outcome.reports.map((report) => this.reporter.record(report)).join('')),
+    ]) {
+      if (text.length === 0) continue;
       const skipped = this.hasPiece ? 0 : (this.reporter.separator?.length ?? 0);
       this.hasPiece = true;
       this.progress.erase();
-      await this.report.write(skipped ? text.slice(skipped) : text);
+      await this.report.write(text.subarray(skipped));
     }
     for (const [half, file] of this.splits) await file.add(outcome[half]);
   }

@@ -17,6 +17,7 @@ import type { Utf16 } from '../read/bytes.js';
 import { chunksOf, filesUnder, STANDARD_INPUT } from '../read/files.js';
 import { type Input, openInput } from '../read/input.js';
 import { paletteOf } from '../report/layout.js';
+import { isTerminal } from '../write/is-terminal.js';
 import { type Output, openOutput, openRecordOutput, STANDARD_OUTPUT } from '../write/output.js';
 import { RecordFile } from '../write/record-file.js';
 import { loadAuthorities } from './authorities.js';
@@ -122,8 +123,7 @@ export async function fix(path: string | undefined, setup: Setup, language: Lang
   const { options } = setup;
   const file = path ?? STANDARD_INPUT;
   const { output = STANDARD_OUTPUT, diff: isDryRun = false, 'fail-on': failOn = 'error' } = options;
-  if (!isDryRun && options.output === undefined && process.stdout.isTTY)
-    throw new MarcheckError(usageErrors.fixNeedsOutput());
+  if (!isDryRun && options.output === undefined && isTerminal(1)) throw new MarcheckError(usageErrors.fixNeedsOutput());
   refuseOverwriting(
     [file, ...setup.ownFiles, ...(options.authorities ?? []).flatMap((each) => filesUnder(each))],
     [isDryRun ? STANDARD_OUTPUT : output],

@@ -1,14 +1,15 @@
 import type { Language } from '../messages/wording.js';
 import { FORMATS, type Format } from '../schema/notation.js';
+import { isTerminal } from '../write/is-terminal.js';
 import { ClosedPipe, discardUnfinishedOutputs, openOutput } from '../write/output.js';
 import { check } from './check.js';
 import { causeOf, EXIT } from './errors.js';
 import { fix } from './fix.js';
-import { explain, listRules, avramSchema, init } from './reference.js';
 import { refuseOverwriting } from './paths.js';
 import { parseArguments, type Request } from './program.js';
+import { avramSchema, explain, init, listRules } from './reference.js';
 import { findConfig, loadConfig, NO_CONFIG, type Setup, setUp } from './setup.js';
-import { complain, languageIn, systemLanguage, valueIn } from './terminal.js';
+import { allTold, complain, languageIn, systemLanguage, valueIn } from './terminal.js';
 import { readValue } from './values.js';
 
 async function print(text: string, path?: string): Promise<number> {
@@ -24,16 +25,12 @@ async function runCommand(
   language: Language,
 ): Promise<number> {
   const { practice } = setup.settings;
-  const readsTerminal = operands.length === 0 && (command === 'check' || command === 'fix') && process.stdin.isTTY;
+  const readsTerminal = operands.length === 0 && (command === 'check' || command === 'fix') && isTerminal(0);
   if (readsTerminal) return print(help());
   if (command === 'check') return check(operands, setup, language);
   // A configured `output` names the report, never the mended records.
   if (command === 'fix')
-    return fix(
-      operands[0],
-      { ...setup, options: { ...setup.options, output: flags.output } },
-      language,
-    );
+    return fix(operands[0], { ...setup, options: { ...setup.options, output: flags.output } }, language);
 
   const formatIn = (operand: string | undefined): Format | undefined =>
     (operand === undefined ? flags.format : readValue(FORMATS, operand)) as Format | undefined;
@@ -70,6 +67,6 @@ export async function main(args: string[]): Promise<void> {
   process.exitCode = EXIT.impossible;
   const code = await run(args);
   // Threads, or a read of standard input, may still be pending; only queued complaints are waited for.
-  if (process.stderr.writableLength > 0) await new Promise((resolve) => process.stderr.write('', resolve));
+  await allTold();
   process.exit(code);
 }

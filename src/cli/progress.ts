@@ -1,7 +1,7 @@
-import { isatty } from 'node:tty';
 import { runWords } from '../messages/run.js';
 import type { Language } from '../messages/wording.js';
 import type { Chunks } from '../read/bytes.js';
+import { isTerminal } from '../write/is-terminal.js';
 import { tell } from './terminal.js';
 
 const QUIET_START = 1000;
@@ -27,7 +27,7 @@ export class ProgressLine {
 
   /** `totalBytes` is unknown for a pipe. */
   constructor(totalBytes: number | undefined, language: Language) {
-    if (isatty(2) && process.env.TERM !== 'dumb')
+    if (isTerminal(2) && process.env.TERM !== 'dumb')
       this.timer = setInterval(() => this.show(totalBytes, language), REFRESH).unref();
   }
 

@@ -1,4 +1,5 @@
 import { LANGUAGES, type Label, type Language } from '../messages/wording.js';
+import { isTerminal } from '../write/is-terminal.js';
 import { STANDARD_OUTPUT } from '../write/output.js';
 
 const WIDEST = 120;
@@ -30,15 +31,21 @@ export function systemLanguage(): Language {
 export function displayOf(output: string = STANDARD_OUTPUT): { hasColour: boolean; width?: number } {
   if (output !== STANDARD_OUTPUT) return { hasColour: false };
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const { isTTY, columns } = process.stdout;
-  const hasColour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(isTTY) && TERM !== 'dumb');
-  return { hasColour, width: isTTY && columns ? Math.min(columns - 1, WIDEST) : undefined };
+  const isTTY = isTerminal(1);
+  const columns = isTTY ? process.stdout.columns : 0;
+  const hasColour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTTY && TERM !== 'dumb');
+  return { hasColour, width: columns ? Math.min(columns - 1, WIDEST) : undefined };
 }
 
+let told: Promise<unknown> | undefined;
+
 export function tell(text: string): void {
-  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
-  process.stderr.write(text);
+  if (!told) process.stderr.on('error', () => {});
+  told = new Promise((resolve) => process.stderr.write(text, resolve));
 }
+
+/** Settles once everything told has left the process. */
+export const allTold = async (): Promise<unknown> => told;
 
 export const complain = (cause: Label, language: Language): void =>
   tell(`marcheck${language === 'fr' ? '\u00a0' : ''}: ${cause[language]}\n`);

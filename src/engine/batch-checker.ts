@@ -15,6 +15,7 @@ import { excerptOf } from './excerpt.js';
 import { type Excerpt, type Finding, findingsOf, idOf, type RecordReport, type Subject, titleOf } from './findings.js';
 import type { CheckSettings } from './policy.js';
 import { count, emptyTally, type Tally } from './tally.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** Everything a thread needs to know. Plain data. */
 export interface Job {
@@ -35,7 +36,7 @@ export interface Task {
 export interface Outcome {
   tally: Tally;
   /** From a reporter that any thread can run. */
-  text: string;
+  text: Uint8Array<ArrayBuffer>;
   /** For a reporter that must see all records in order. */
   reports: RecordReport[];
   /** Today's faults, of the records that a baseline is concerned with. */
@@ -49,7 +50,7 @@ export type Comparison = (context: RecordContext, subject: () => Subject) => voi
 
 export const emptyOutcome = (): Outcome => ({
   tally: emptyTally(),
-  text: '',
+  text: new Uint8Array(0),
   reports: [],
   faults: new Map(),
   valid: [],
@@ -73,6 +74,7 @@ export class BatchChecker {
   private readonly checker: Checker;
   private readonly view = new RecordView();
   private readonly reporter: Reporter;
+  private readonly text = new TextBuffer();
   /** Once this thread alone has passed the fold, the whole run has. */
   private readonly folder: Folder;
   private readonly compare: Comparison | undefined;
@@ -85,6 +87,7 @@ export class BatchChecker {
     this.compare = compare;
   }
 
+  /** The batch's memory is reused for the outcome's text. */
   check(task: Task): Outcome {
     const { view, job, compare } = this;
     const { batch, traits } = task;
@@ -117,6 +120,13 @@ export class BatchChecker {
         (isRefused ? outcome.invalid : outcome.valid).push(standaloneRecord(view, frame.kind, traits));
       }
     }
+    return this.finish(outcome, batch.bytes.buffer as ArrayBuffer);
+  }
+
+  /** Call after the last `digest` into an outcome. */
+  finish(outcome: Outcome, spare?: ArrayBuffer): Outcome {
+    outcome.text = this.text.take(spare);
+    this.reporter.forget?.();
     return outcome;
   }
 
@@ -156,7 +166,7 @@ export class BatchChecker {
       const title = reporter.showsFields ? (details?.title() ?? subject.title) : undefined;
       const report = { file, record, id, offset, line, title, findings: shown };
       if (reporter.isSequential) outcome.reports.push(report);
-      else outcome.text += reporter.record(report);
+      else this.text.add(reporter.record(report));
     }
     return worst;
   }

@@ -72,7 +72,7 @@ export class Checker implements RecordContext {
       for (let field = 0; field < view.fieldCount; field++) {
         const plan = this.plans[field];
         if (plan && view.has(field, CONTROL_FIELD)) this.checkControlField(field, plan);
- else if (plan) this.checkDataField(field, plan);
+        else if (plan) this.checkDataField(field, plan);
       }
       alsoCheck?.(this);
     }
@@ -124,7 +124,15 @@ export class Checker implements RecordContext {
   private reportOmitted(): void {
     const parameters = { omitted: this.omitted, limit: MOST_DIAGNOSTICS_PER_RECORD };
     const rule = 'too-many-diagnostics';
-    this.reported.push({ id: rule, parameters, place: {}, rule, tag: undefined, severity: this.worstOmitted, field: -1 });
+    this.reported.push({
+      id: rule,
+      parameters,
+      place: {},
+      rule,
+      tag: undefined,
+      severity: this.worstOmitted,
+      field: -1,
+    });
   }
 
   /** Nothing for a record that gets only the checks of structure. */

@@ -84,7 +84,8 @@ export function occurrenceOf(view: RecordView, field: number): number {
   const number = view.tagNumbers[field];
   let occurrence = 1;
   for (let earlier = 0; earlier < field; earlier++) {
-    if (view.tagNumbers[earlier] === number && (number !== OTHER_TAG || view.tag(earlier) === view.tag(field))) occurrence++;
+    if (view.tagNumbers[earlier] === number && (number !== OTHER_TAG || view.tag(earlier) === view.tag(field)))
+      occurrence++;
   }
   return occurrence;
 }

@@ -28,7 +28,7 @@ export const fileFindings = (faults: Fault[], settings: CheckSettings, isText: b
 export function fileOutcome(checker: BatchChecker, file: string, findings: Finding[]): Outcome {
   const outcome = emptyOutcome();
   checker.digest(outcome, { file }, WHOLE_FILE, findings);
-  return outcome;
+  return checker.finish(outcome);
 }
 
 export function* lateOutcomes(
@@ -41,8 +41,8 @@ export function* lateOutcomes(
   for (const { subject, identity, fault, occurrence } of faults) {
     checker.digest(outcome, subject, identity, findingOf(fault, settings, { occurrence, faultLine: subject.line }));
     if (++count % FAULTS_PER_OUTCOME !== 0) continue;
-    yield outcome;
+    yield checker.finish(outcome);
     outcome = emptyOutcome();
   }
-  yield outcome;
+  yield checker.finish(outcome);
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { recordCount, recycle } from '../read/batches.js';
 import { BatchChecker, type Comparison, type Job, type Outcome, type Task } from './batch-checker.js';
 import { Workers } from './workers.js';
@@ -15,6 +16,7 @@ export class Pipeline {
   private readonly backlog: Promise<void>[] = [];
   private workers: Workers | undefined;
   private bytes = 0;
+  private isLong = false;
 
   constructor(job: Job, jobs: number, deliver: (outcome: Outcome) => Promise<void>, compare?: Comparison) {
     this.job = job;
@@ -25,7 +27,11 @@ export class Pipeline {
 
   /** Starts the workers if this many bytes, known or already seen, make them worthwhile. */
   expect(bytes: number): void {
-    if (this.jobs > 1 && bytes > WORTH_THREADS) this.workers ??= new Workers(this.job, this.jobs - 1);
+    if (this.isLong || bytes <= WORTH_THREADS) return;
+    this.isLong = true;
+    // Each thread compiles the rules anew, and with V8's usual inlining that takes a quarter of a run of 400 MB.
+    createRequire(import.meta.url)('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+    if (this.jobs > 1) this.workers = new Workers(this.job, this.jobs - 1);
   }
 
   /** Waits while too many outcomes are undelivered, so that a slow reader of the report slows the reading. */
@@ -34,14 +40,14 @@ export class Pipeline {
     this.bytes += batch.bytes.length;
     this.expect(this.bytes);
     const offered = recordCount(batch) > 0 ? this.workers?.offer(task) : undefined;
-    if (offered) return this.enqueue(offered);
-    const outcome = this.checker.check(task);
-    recycle(batch.bytes.buffer);
-    return this.enqueue(outcome);
+    return this.enqueue(offered ?? this.checker.check(task));
   }
 
   async enqueue(outcome: Outcome | Promise<Outcome>): Promise<void> {
-    const delivered = Promise.all([outcome, this.backlog.at(-1)]).then(([ready]) => this.deliver(ready));
+    const delivered = Promise.all([outcome, this.backlog.at(-1)]).then(async ([ready]) => {
+      await this.deliver(ready);
+      recycle(ready.text.buffer);
+    });
     // The failure surfaces when this delivery is awaited.
     delivered.catch(() => {});
     this.backlog.push(delivered);

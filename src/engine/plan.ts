@@ -26,7 +26,12 @@ let screened = 0;
 /** A code or term that its list does not hold. The view knows the other signs. */
 const UNLISTED = 8;
 const ALWAYS = 16;
-const SIGNS: Record<Sign, number> = { 'inner-period': INNER_PERIOD, 'final-period': FINAL_PERIOD, 'loose-dash': LOOSE_DASH, unlisted: UNLISTED };
+const SIGNS: Record<Sign, number> = {
+  'inner-period': INNER_PERIOD,
+  'final-period': FINAL_PERIOD,
+  'loose-dash': LOOSE_DASH,
+  unlisted: UNLISTED,
+};
 
 /** A rule's hook, lifted out so that the engine meets a single shape. */
 interface Step<Check> {
@@ -44,7 +49,11 @@ export class SubfieldPlan {
   constructor(spec: SubfieldSpec, rules: Rule[], standard: Standard) {
     const { list, terms } = spec.definition;
     this.spec = spec;
-    this.steps = rules.map(({ subfield, isPunctuation = false }) => ({ check: subfield!.check, isPunctuation, needs: subfield!.needs ? SIGNS[subfield!.needs] : ALWAYS }));
+    this.steps = rules.map(({ subfield, isPunctuation = false }) => ({
+      check: subfield!.check,
+      isPunctuation,
+      needs: subfield!.needs ? SIGNS[subfield!.needs] : ALWAYS,
+    }));
     this.needs = this.steps.reduce((all, { needs }) => all | needs, 0);
     this.listed = list ? standard.codeList(list).current : terms ? standard.codeList(terms).terms : undefined;
   }
@@ -81,8 +90,10 @@ export class FieldPlan {
     this.standard = standard;
     this.rules = RULES.filter(({ name }) => severityOf(settings, name, tag));
     this.designationChecks = isKnown ? this.rules.flatMap(({ designation }) => designation ?? []) : [];
-    this.steps = this.rules.flatMap(({ field, isPunctuation = false }) => (field?.appliesTo(spec) ? { check: field.check, isPunctuation, needs: ALWAYS } : []));
-    this.hasCodedPositions = spec.layout !== undefined || spec.typedLayouts.length > 0;
+    this.steps = this.rules.flatMap(({ field, isPunctuation = false }) =>
+      field?.appliesTo(spec) ? { check: field.check, isPunctuation, needs: ALWAYS } : [],
+    );
+    this.hasCodedPositions = spec.layout !== undefined || spec.hasTypes;
     this.requiredCodes = spec.requiredSubfields.map(({ code }) => code.charCodeAt(0));
     for (const [code, subfield] of spec.subfieldByCode.entries()) {
       if (!subfield) continue;
@@ -134,7 +145,7 @@ export class FormatPlan {
   private readonly byName = new Map<string, FieldPlan | null>();
 
   constructor(tables: FormatTables, settings: CheckSettings, standard: Standard) {
- this.standard = standard;
+    this.standard = standard;
     this.tables = tables;
     this.settings = settings;
   }

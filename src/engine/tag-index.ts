@@ -32,8 +32,15 @@ export class TagIndex {
   find(pattern: string): number {
     let known = this.patterns.get(pattern);
     if (!known) {
-      const numbers = /^\d{3}$/.test(pattern) ? [Number(pattern)] : NUMERIC_TAGS.flatMap((tag, number) => (tagMatches(pattern, tag) ? number : []));
-      known = { only: numbers.length === 1 ? numbers[0]! : -1, fits: new Uint8Array(OTHER_TAG + 1), record: 0, first: -1 };
+      const numbers = /^\d{3}$/.test(pattern)
+        ? [Number(pattern)]
+        : NUMERIC_TAGS.filter((tag) => tagMatches(pattern, tag)).map(Number);
+      known = {
+        only: numbers.length === 1 ? numbers[0]! : -1,
+        fits: new Uint8Array(OTHER_TAG + 1),
+        record: 0,
+        first: -1,
+      };
       for (const number of numbers) known.fits[number] = 1;
       this.patterns.set(pattern, known);
     }

@@ -42,7 +42,12 @@ function countsOf(tally: Tally, rule: string, tag: string | undefined): number[]
   if (counts) return counts;
   // Malformed tags are counted together, or a damaged file could grow the tally without bound.
   if (tag !== undefined && !/^\w{3}$/.test(tag)) return countsOf(tally, rule, undefined);
-  return tags.set(tag, SEVERITIES.map(() => 0)).get(tag)!;
+  return tags
+    .set(
+      tag,
+      SEVERITIES.map(() => 0),
+    )
+    .get(tag)!;
 }
 
 /** Returns how many of this rule, tag and severity the tally now holds. */
@@ -56,14 +61,16 @@ function rowsOf(tally: Tally): RuleCount[] {
   const rows: RuleCount[] = [];
   for (const [rule, tags] of tally.rules) {
     for (const [tag, counts] of tags) {
-      for (const [rank, count] of counts.entries()) if (count > 0) rows.push({ rule, tag, severity: SEVERITIES[rank]!, count });
+      for (const [rank, count] of counts.entries())
+        if (count > 0) rows.push({ rule, tag, severity: SEVERITIES[rank]!, count });
     }
   }
   return rows;
 }
 
 export function addTally(total: Tally, part: Tally): void {
-  for (const key of ['records', 'recordsWithErrors', 'fixable', 'fixableIfUnsafe', 'failing', 'known'] as const) total[key] += part[key];
+  for (const key of ['records', 'recordsWithErrors', 'fixable', 'fixableIfUnsafe', 'failing', 'known'] as const)
+    total[key] += part[key];
   for (const row of rowsOf(part)) countsOf(total, row.rule, row.tag)[rankOf(row.severity)]! += row.count;
 }
 

@@ -7,6 +7,6 @@ const checker = new BatchChecker(workerData as Job);
 
 parentPort!.on('message', ({ memory, length, task }: Request) => {
   const outcome = checker.check({ ...task, batch: { ...task.batch, bytes: Buffer.from(memory, 0, length) } });
-  parentPort!.postMessage({ memory, outcome } satisfies Reply, [memory]);
+  parentPort!.postMessage(outcome satisfies Reply, [outcome.text.buffer]);
 });
 parentPort!.postMessage('ready' satisfies Reply);

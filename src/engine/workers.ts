@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
 import { MarcheckError } from '../messages/failure.js';
 import { runErrors } from '../messages/run.js';
-import { type Batch, recycle } from '../read/batches.js';
+import type { Batch } from '../read/batches.js';
 import type { Job, Outcome, Task } from './batch-checker.js';
 
 export interface Request {
@@ -11,7 +11,7 @@ export interface Request {
   task: Omit<Task, 'batch'> & { batch: Omit<Batch, 'bytes'> };
 }
 
-export type Reply = 'ready' | { memory: ArrayBuffer; outcome: Outcome };
+export type Reply = 'ready' | Outcome;
 
 interface Hand {
   worker: Worker;
@@ -32,13 +32,11 @@ export class Workers {
   constructor(job: Job, count: number, script: URL = SCRIPT) {
     const threads: typeof import('node:worker_threads') = createRequire(import.meta.url)('node:worker_threads');
     this.hands = Array.from({ length: count }, () => {
-      const worker = new threads.Worker(script, { workerData: job, resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+      const worker = new threads.Worker(script, { workerData: job, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
       const hand: Hand = { worker, isReady: false, waiting: [] };
       worker.on('message', (reply: Reply) => {
         hand.isReady = true;
-        if (reply === 'ready') return;
-        recycle(reply.memory);
-        hand.waiting.shift()?.resolve(reply.outcome);
+        if (reply !== 'ready') hand.waiting.shift()?.resolve(reply);
       });
       worker.on('error', (error) => this.fail(error.message));
       worker.on('exit', (code) => this.fail(`exit ${code}`));

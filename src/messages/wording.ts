@@ -10,15 +10,15 @@ export type Wording<Parameters> = Record<Language, (parameters: Parameters) => s
 type Insert = string | number | Label;
 type Template = (parts: TemplateStringsArray, ...inserts: Insert[]) => string;
 
-const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]|(?<=##(?:vso)?)\[/;
-const EVERY_UNSAFE = new RegExp(UNSAFE, 'g');
+const EVERY_UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]|(?<=##(?:vso)?)\[/g;
+const MAY_BE_UNSAFE = /[^ -Z\\-~\xa0-\u2027]/;
 const LONGEST_QUOTE = 80;
 
 export const hex = (code: number, width = 2): string => code.toString(16).toUpperCase().padStart(width, '0');
 
 /** Spells out the characters that could steer a terminal, break a line, or open a command in a CI log. */
 export const printable = (text: string): string =>
-  UNSAFE.test(text) ? text.replace(EVERY_UNSAFE, (character) => `<U+${hex(character.charCodeAt(0), 4)}>`) : text;
+  MAY_BE_UNSAFE.test(text) ? text.replace(EVERY_UNSAFE, (character) => `<U+${hex(character.charCodeAt(0), 4)}>`) : text;
 
 function template(language: Language, typeset: (text: string) => string): Template {
   const typesetParts = new WeakMap<TemplateStringsArray, string[]>();
@@ -31,7 +31,9 @@ function template(language: Language, typeset: (text: string) => string): Templa
     let text = fixed[0]!;
     for (let i = 0; i < inserts.length; i++) {
       const insert = inserts[i]!;
-      text += printable(typeof insert === 'object' ? insert[language] : String(insert)) + fixed[i + 1];
+      text +=
+        printable(typeof insert !== 'object' ? String(insert) : language === 'fr' ? insert.fr : insert.en) +
+        fixed[i + 1];
     }
     return text;
   };

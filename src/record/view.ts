@@ -31,6 +31,12 @@ const ODD_CHARACTERS = /[\0-\x1f\x7f-\x9f]|[\xc0-\xff][^\0-\x7f]/;
 
 const isAlphanumeric = (byte: number): boolean => byte >= 0x30 && byte < 0x80;
 
+/** False for four bytes of ASCII without any of , - . / */
+function mayHoldSign(word: number): boolean {
+  const marks = (word & 0xfcfcfcfc) ^ 0x2c2c2c2c;
+  return ((((marks - 0x01010101) & ~marks) | word) & 0x80808080) !== 0;
+}
+
 function doubled<Table extends Int32Array | Uint16Array | Uint8Array>(table: Table): Table {
   const larger = new (table.constructor as new (length: number) => Table)(table.length * 2);
   larger.set(table);
@@ -185,22 +191,29 @@ export class RecordView {
   lastAscii(value: number): string {
     const start = this.valueStarts[value]!;
     const end = this.valueEnds[value]!;
-    const code = this.kinds[value] === DECODED_VALUE ? this.decoded[start]!.charCodeAt(end - start - 1) : this.bytes[end - 1]!;
+    const code =
+      this.kinds[value] === DECODED_VALUE ? this.decoded[start]!.charCodeAt(end - start - 1) : this.bytes[end - 1]!;
     return end > start && code < 0x80 ? String.fromCharCode(code) : '';
   }
 
   /** The signs that a value shows, found without decoding it. */
   signsOf(value: number): number {
     if (this.kinds[value] === DECODED_VALUE) return INNER_PERIOD | FINAL_PERIOD | LOOSE_DASH;
-    const { bytes } = this;
+    const { bytes, memory } = this;
     const start = this.valueStarts[value]!;
     const last = this.valueEnds[value]! - 1;
     let signs = 0;
     for (let at = start; at <= last; at++) {
+      while (at + 4 <= last && !mayHoldSign(memory.getInt32(at, true))) at += 4;
       const byte = bytes[at]!;
       if (byte === 0x2e) signs |= at === last ? FINAL_PERIOD : INNER_PERIOD;
       // En and em dashes start with E2.
-      else if (byte === 0xe2 || (byte === 0x2d && (at === start || at === last || !isAlphanumeric(bytes[at - 1]!) || !isAlphanumeric(bytes[at + 1]!)))) signs |= LOOSE_DASH;
+      else if (
+        byte === 0xe2 ||
+        (byte === 0x2d &&
+          (at === start || at === last || !isAlphanumeric(bytes[at - 1]!) || !isAlphanumeric(bytes[at + 1]!)))
+      )
+        signs |= LOOSE_DASH;
     }
     return signs;
   }

@@ -47,6 +47,8 @@ export interface Reporter {
   foldsAfter?: number;
   /** Opens each piece from `record`, and is dropped from the first. */
   separator?: string;
+  /** Drops what `record` remembered to save time, at the end of each batch. */
+  forget?(): void;
   head(): string;
   record(report: RecordReport): string;
   tail(summary: Summary): string;

@@ -4,14 +4,18 @@ import type {
   ArticlesDefinition,
   CharacterSetDefinition,
   CodeListDefinition,
+  FieldDefinition,
   Format,
   FormatDefinition,
   SharedDefinitions,
   VocabularyDefinition,
 } from './notation.js';
 
-/** What the build makes of rules/: one JSON file for each key. A format maps a tag to JSON text, parsed on first use. */
-export type CompiledData = Record<Format, Record<string, string>> & {
+/** Where each tag's definition lies in a format's .jsonl file, so that only those in use are ever parsed. */
+export type FieldIndex = Record<string, [start: number, end: number, isRequired: boolean]>;
+
+/** What the build makes of rules/: one JSON file for each key. */
+export type CompiledData = Record<Format, FieldIndex> & {
   formats: Record<Format, FormatDefinition & { recordTypes: string; currentRecordTypes: string }>;
   shared: SharedDefinitions;
   codes: Record<string, CodeListDefinition>;
@@ -26,10 +30,21 @@ export type CompiledData = Record<Format, Record<string, string>> & {
 
 const loaded: Partial<CompiledData> = {};
 
+const definitions: Partial<Record<Format, Buffer>> = {};
+
 /** The same relative path serves src/schema/ and the bundles in dist/lib/. */
+const read = (file: string): Buffer => readFileSync(new URL(`../../dist/data/${file}`, import.meta.url));
+
 export function data<Name extends keyof CompiledData>(name: Name): CompiledData[Name] {
-  loaded[name] ??= JSON.parse(readFileSync(new URL(`../../dist/data/${name}.json`, import.meta.url), 'utf8'));
+  loaded[name] ??= JSON.parse(read(`${name}.json`).toString());
   return loaded[name] as CompiledData[Name];
+}
+
+export function standardField(format: Format, tag: string): FieldDefinition | undefined {
+  if (!Object.hasOwn(data(format), tag)) return undefined;
+  const [start, end] = data(format)[tag]!;
+  definitions[format] ??= read(`${format}.jsonl`);
+  return JSON.parse(definitions[format].toString('utf8', start, end));
 }
 
 /** Defers work that most runs never need. */

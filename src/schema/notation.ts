@@ -41,6 +41,7 @@ export const ROLES = [
   'affiliation',
   'volume',
   'medium',
+  'title-language',
   'part-number',
   'title',
   'title-part',

@@ -1,5 +1,6 @@
 // Definitions in the form that checks read: uniform objects and tables indexed by character code.
-import { type Label, typesetFrench } from '../messages/wording.js';
+import { hex, type Label, typesetFrench } from '../messages/wording.js';
+import { once } from './data.js';
 import type {
   Constrained,
   Convention,
@@ -25,17 +26,59 @@ export function labelOf(named: Omit<Named, 'obsolete'>, fallback = ''): Label {
  * Gives every definition of one kind the same keys in the same order. V8 reads such objects several times
  * faster than those of JSON.parse, which come in hundreds of shapes.
  */
-function uniform<Definition extends object>(keys: readonly (keyof Definition)[]): (definition: Definition) => Definition {
+function uniform<Definition extends object>(
+  keys: readonly (keyof Definition)[],
+): (definition: Definition) => Definition {
   const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
   return (definition) => Object.assign({ ...blank }, definition);
 }
 
 const COMMON = ['en', 'fr', 'fr-model', 'obsolete'] as const;
 const LIMITS = [...COMMON, 'values', 'pattern', 'expected'] as const;
-const uniformValue = uniform<ValueDefinition>([...COMMON, 'successor', 'source', 'vocabulary', 'forename', 'traced-by', 'punctuation', 'dates', 'former-dates', 'former-unless', 'headings', 'unestablished']);
+const uniformValue = uniform<ValueDefinition>([
+  ...COMMON,
+  'successor',
+  'source',
+  'vocabulary',
+  'forename',
+  'traced-by',
+  'punctuation',
+  'dates',
+  'former-dates',
+  'former-unless',
+  'headings',
+  'unestablished',
+]);
 const uniformIndicator = uniform<IndicatorDefinition>([...LIMITS, 'nonfiling', 'governs-source']);
-const uniformPosition = uniform<PositionDefinition>([...LIMITS, 'each', 'list', 'holds', 'former-codes', 'local-codes', 'no-fill', 'no-blank', 'unconfirmed']);
-const uniformSubfield = uniform<SubfieldDefinition>([...LIMITS, 'repeatable', 'required', 'unless', 'role', 'holds', 'list', 'terms', 'unusual', 'adjacent', 'order', 'after', 'after-number', 'tolerated', 'length', 'positions']);
+const uniformPosition = uniform<PositionDefinition>([
+  ...LIMITS,
+  'each',
+  'list',
+  'holds',
+  'former-codes',
+  'local-codes',
+  'no-fill',
+  'no-blank',
+  'unconfirmed',
+]);
+const uniformSubfield = uniform<SubfieldDefinition>([
+  ...LIMITS,
+  'repeatable',
+  'required',
+  'unless',
+  'role',
+  'holds',
+  'list',
+  'terms',
+  'unusual',
+  'adjacent',
+  'order',
+  'after',
+  'after-number',
+  'tolerated',
+  'length',
+  'positions',
+]);
 
 /** What a value may be: one of `values`, a match of `pattern`, or anything when neither is given. */
 export class Choices {
@@ -46,7 +89,7 @@ export class Choices {
 
   constructor({ values, pattern, expected }: Constrained) {
     const entries = Object.entries(values ?? {}).flatMap(([key, written]): [string, ValueDefinition][] => {
- const value = uniformValue(written);
+      const value = uniformValue(written);
       if (!/^\d-\d$/.test(key)) return [[/^#+$/.test(key) ? ' '.repeat(key.length) : key, value]];
       const digits = [...'0123456789'.slice(Number(key[0]), Number(key[2]) + 1)];
       return digits.map((digit) => [digit, value]);
@@ -69,6 +112,7 @@ export class Choices {
   /** For each ASCII character, 1 when it is a current value by itself. */
   tabulate(): Uint8Array {
     const table = new Uint8Array(ASCII);
+    if (!this.isLimited) return table.fill(1);
     const candidates = this.values ? this.current : Array.from(table, (_, code) => String.fromCharCode(code));
     for (const value of candidates) if (value.length === 1 && this.allows(value)) table[value.charCodeAt(0)] = 1;
     return table;
@@ -86,12 +130,16 @@ export class IndicatorSpec {
   readonly name: Label;
   readonly choices: Choices;
   readonly current: Uint8Array;
+  /** By character code. */
+  readonly meanings: (ValueDefinition | undefined)[] = new Array(ASCII).fill(undefined);
 
   constructor(definition: IndicatorDefinition | 'any' = BLANK_ONLY) {
     this.definition = uniformIndicator(definition === 'any' ? {} : definition);
     this.name = labelOf(this.definition);
     this.choices = new Choices(this.definition);
     this.current = this.choices.tabulate();
+    for (const [value, meaning] of this.choices.values ?? [])
+      if (value.length === 1) this.meanings[value.charCodeAt(0)] = meaning;
   }
 }
 
@@ -128,20 +176,39 @@ export class PositionSpec {
 export interface Layout {
   name: Label;
   positions: PositionSpec[];
+  /** Matches when every position that a table can judge is current, which leaves only `untabulated` to look at. */
+  allCurrent: RegExp;
+  untabulated: PositionSpec[];
   shortest: number;
   longest: number;
   allowsFill: boolean;
   /** Its length before its last position was defined. */
-  formerLength?: number;
-  first?: string;
-  leader?: string[];
+  formerLength: number | undefined;
 }
 
-const compilePositions = (positions: Positions = {}): PositionSpec[] =>
-  Object.entries(positions)
+function compilePositions(
+  written: Positions,
+  allowsFill: boolean,
+): Pick<Layout, 'positions' | 'allCurrent' | 'untabulated'> {
+  const positions = Object.entries(written)
     .map(([range, position]) => new PositionSpec(range, position))
     .filter(({ choices, definition }) => choices.isLimited || definition.list || definition.holds)
     .sort((a, b) => a.start - b.start);
+  const untabulated: PositionSpec[] = [];
+  let pattern = '';
+  let reached = 0;
+  for (const position of positions) {
+    const { start, end, current, definition } = position;
+    let codes = allowsFill && !definition['no-fill'] ? '|' : '';
+    for (let code = current.indexOf(1); code >= 0; code = current.indexOf(1, code + 1)) codes += `\\x${hex(code)}`;
+    if (!current.includes(1) || start < reached) untabulated.push(position);
+    else {
+      pattern += `.{${start - reached}}[${codes}${definition['local-codes']?.replace(/\W/g, '\\$&') ?? ''}]{${end - start}}`;
+      reached = end;
+    }
+  }
+  return { positions, allCurrent: new RegExp(`^${pattern}`, 's'), untabulated };
+}
 
 const extentOf = (positions: Positions = {}): number =>
   Math.max(0, ...Object.keys(positions).map((range) => Number(range.split('-').at(-1)) + 1));
@@ -166,10 +233,11 @@ export class SubfieldSpec {
     // MARC 21 lets a control subfield stop after any position. Avram requires every position and sets no end.
     this.layout = positions && {
       name: this.name,
-      positions: compilePositions(positions),
+      ...compilePositions(positions, isMarc21),
       shortest: definition.length ?? (isMarc21 ? 1 : extentOf(positions)),
       longest: isMarc21 ? extentOf(positions) : Number.POSITIVE_INFINITY,
       allowsFill: isMarc21,
+      formerLength: undefined,
     };
   }
 }
@@ -193,7 +261,9 @@ export class FieldSpec {
   readonly choices: Choices;
   /** The positions common to all types. */
   readonly layout: Layout | undefined;
-  readonly typedLayouts: Layout[];
+  readonly hasTypes: boolean;
+  /** Each layout is compiled when a record first calls for it. */
+  private readonly types: { first: string | undefined; leader: string[]; layout(): Layout }[];
   private readonly conventions: ReadonlySet<Convention>;
 
   constructor(tag: string, definition: FieldDefinition, isMarc21: boolean) {
@@ -213,21 +283,24 @@ export class FieldSpec {
     this.currentCodes = this.subfields.flatMap(({ code, definition }) => (definition.obsolete ? [] : code)).join(' ');
     this.choices = new Choices(definition);
 
-    const layoutOf = (positions: Positions, length?: number, shortest = length): Layout => ({
+    const layoutOf = (positions: Positions, length?: number, shortest = length, formerLength?: number): Layout => ({
       name: this.name,
-      positions: compilePositions(positions),
+      ...compilePositions(positions, isMarc21 && tag !== LEADER),
       shortest: shortest ?? extentOf(positions),
       longest: length ?? Number.POSITIVE_INFINITY,
       allowsFill: isMarc21 && tag !== LEADER,
+      formerLength,
     });
     const { positions, length, types } = definition;
     this.layout = positions || length ? layoutOf(positions ?? {}, length) : undefined;
-    this.typedLayouts = Object.values(types ?? {}).map((type) => ({
-      ...layoutOf({ ...positions, ...type.positions }, type.length ?? length, type.shortest),
-      formerLength: type['former-length'],
+    this.types = Object.values(types ?? {}).map((type) => ({
       first: type.first,
-      leader: type.leader,
+      leader: type.leader ?? [],
+      layout: once(() =>
+        layoutOf({ ...positions, ...type.positions }, type.length ?? length, type.shortest, type['former-length']),
+      ),
     }));
+    this.hasTypes = this.types.length > 0;
   }
 
   follows(convention: Convention): boolean {
@@ -239,12 +312,12 @@ export class FieldSpec {
   }
 
   layoutFor(text: string, leader: string): Layout | undefined {
-    for (const layout of this.typedLayouts) {
-      if (layout.first !== undefined && text !== '' && layout.first.includes(text[0]!)) return layout;
-      for (const condition of layout.leader ?? []) {
-        const slash = condition.indexOf('/');
+    for (const { first, leader: conditions, layout } of this.types) {
+      if (first !== undefined && text !== '' && first.includes(text[0]!)) return layout();
+      for (const condition of conditions) {
         const type = condition.indexOf(leader[6] ?? '?');
-        if (type >= 0 && (slash < 0 || (type < slash && condition.includes(leader[7] ?? '?', slash)))) return layout;
+        const slash = type < 0 ? -1 : condition.indexOf('/');
+        if (type >= 0 && (slash < 0 || (type < slash && condition.includes(leader[7] ?? '?', slash)))) return layout();
       }
     }
     return this.layout;

@@ -1,6 +1,6 @@
 import type { Label } from '../messages/wording.js';
 import { CodeList } from './code-list.js';
-import { data, once, wordsOf } from './data.js';
+import { data, type FieldIndex, once, standardField, wordsOf } from './data.js';
 import {
   type Constrained,
   type FieldDefinition,
@@ -47,7 +47,7 @@ export class FormatTables {
   readonly name: Label;
   /** Patterns of the tags that a record must hold. */
   readonly requiredTags: () => string[];
-  private readonly own: Record<string, string>;
+  private readonly own: FieldIndex;
   private readonly added: FieldDefinitions;
   private readonly required: string[][];
   private readonly specs = new Map<string, FieldSpec | undefined>();
@@ -62,7 +62,7 @@ export class FormatTables {
     this.required = (practice.required?.[layer] ?? []).map((item) => item.split('$'));
     this.requiredTags = once(() => {
       const group = this.definition['one-of'];
-      const mayBeRequired = (tag: string): boolean => tag in this.added || this.own[tag]!.startsWith('{"required"');
+      const mayBeRequired = (tag: string): boolean => tag in this.added || this.own[tag]![2];
       return [
         ...new Set([
           ...this.tags().filter((tag) => mayBeRequired(tag) && this.field(tag)?.definition.required),
@@ -79,8 +79,11 @@ export class FormatTables {
 
   field(tag: string): FieldSpec | undefined {
     if (this.specs.has(tag)) return this.specs.get(tag);
-    const text = Object.hasOwn(this.own, tag) ? this.own[tag] : undefined;
-    let definition = merge(tag, text ? JSON.parse(text) : undefined, this.added[tag]);
+    let definition = merge(
+      tag,
+      this.format && standardField(this.format, tag),
+      Object.hasOwn(this.added, tag) ? this.added[tag] : undefined,
+    );
     for (const [pattern, code] of this.required) {
       if (!code || !tagMatches(pattern!, tag)) continue;
       if (isLocalTag(tag) && (!definition || definition.obsolete)) {

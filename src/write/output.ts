@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { MarcheckError } from '../messages/failure.js';
 import { inputErrors } from '../messages/inputs.js';
 import { runErrors } from '../messages/run.js';
+import { isTerminal } from './is-terminal.js';
 
 export const STANDARD_OUTPUT = '-';
 
@@ -30,15 +31,30 @@ function failureOf(path: string, error: unknown): Error {
     : new MarcheckError(runErrors.cannotWrite(path, inputErrors.system(code)));
 }
 
+/** An empty pipe takes this much without blocking. */
+const PIPE_CAPACITY = 4096;
+
+const ignore = (): void => {};
+
 function standardOutput(): Output {
-  // Errors reach the callback of `write`; without a listener they would also crash the process.
-  process.stdout.on('error', () => {});
+  let room = isTerminal(1) ? 0 : PIPE_CAPACITY;
   return {
-    write: (data) =>
-      new Promise((resolve, reject) => {
-        if (data.length === 0) resolve();
-        else process.stdout.write(data, (error) => (error ? reject(failureOf(STANDARD_OUTPUT, error)) : resolve()));
-      }),
+    async write(data) {
+      let bytes = typeof data === 'string' ? Buffer.from(data) : data;
+      try {
+        room -= bytes.length;
+        // A short report needs no stream. A long one does, to stay open to Ctrl-C while its reader is stalled.
+        if (room >= 0 && bytes.length > 0) bytes = bytes.subarray(writeSync(1, bytes));
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw failureOf(STANDARD_OUTPUT, error);
+      }
+      if (bytes.length === 0) return;
+      // Errors reach the callback; without a listener they would also crash the process.
+      process.stdout.off('error', ignore).on('error', ignore);
+      await new Promise<void>((resolve, reject) => {
+        process.stdout.write(bytes, (error) => (error ? reject(failureOf(STANDARD_OUTPUT, error)) : resolve()));
+      });
+    },
     commit() {},
   };
 }

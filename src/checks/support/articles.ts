@@ -25,8 +25,12 @@ const languages = once(() => {
   return new Map(
     Object.entries(lists).map(([language, { articles = [], 'also-words': others = [] }]) => [
       language,
-      { mayOpen: new RegExp(`^[^a-z0-9]*(?:${[...articles, ...others].map((word) => word.replace(/^'|['-]$/g, '')).join('|') || '$'})(?![a-z])`, 'i'),
- words: [...articles, ...others],
+      {
+        mayOpen: new RegExp(
+          `^[^a-z0-9]*(?:${[...articles, ...others].map((word) => word.replace(/^'|['-]$/g, '')).join('|') || '$'})(?![a-z])`,
+          'i',
+        ),
+        words: [...articles, ...others],
         certain: articles,
         exceptions: [...exceptions('any'), ...exceptions(language)],
       },

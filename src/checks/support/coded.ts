@@ -1,11 +1,11 @@
 // Judges the coded positions of a leader, a control field or a subfield, once, for all the rules that concern them.
 import type { PositionValue } from '../../messages/faults/values.js';
 import { label } from '../../messages/wording.js';
-import { LEADER } from '../../schema/tags.js';
 import type { Place, Severity } from '../../record/fault.js';
 import type { ValueDefinition } from '../../schema/notation.js';
 import type { Layout, PositionSpec } from '../../schema/specs.js';
 import type { FormatTables, Standard } from '../../schema/standard.js';
+import { LEADER } from '../../schema/tags.js';
 import { isCalendarDate } from './calendar.js';
 
 export type Verdict = 'invalid' | 'obsolete' | 'retired' | 'unknown-code' | 'obsolete-code' | 'no-date';
@@ -63,20 +63,24 @@ function isCurrent({ start, end, current }: PositionSpec, text: string): boolean
   return true;
 }
 
-const elementOf = (name: string, text: string, layout: Layout, hasRightLength: boolean): CodedElement => ({ name, text, layout, field: undefined, subfield: undefined, hasRightLength, placeholder: undefined, judgements: [] });
+const elementOf = (name: string, text: string, layout: Layout, hasRightLength: boolean): CodedElement => ({
+  name,
+  text,
+  layout,
+  field: undefined,
+  subfield: undefined,
+  hasRightLength,
+  placeholder: undefined,
+  judgements: [],
+});
 
 /** Returns nothing when all is well, which is by far the commonest case. */
-export function judgeCoded(
-  name: string,
-  text: string,
-  layout: Layout,
-  standard: Standard,
-): CodedElement | undefined {
+export function judgeCoded(name: string, text: string, layout: Layout, standard: Standard): CodedElement | undefined {
   if (text.length < layout.shortest || text.length > layout.longest) {
     return elementOf(name, text, layout, false);
   }
   let element: CodedElement | undefined;
-  for (const position of layout.positions) {
+  for (const position of layout.allCurrent.test(text) ? layout.untabulated : layout.positions) {
     if (position.start >= text.length || isCurrent(position, text)) continue;
     const value = text.slice(position.start, position.end);
     let verdict = judge(position, value, layout, standard);
@@ -109,7 +113,12 @@ export const describe = (element: CodedElement, { position, value, verdict }: Ju
 });
 
 /** Part of an element, or by default all of it. */
-export const placeIn = ({ field, subfield, text }: CodedElement, span?: Place['span'], position?: string, atMost?: Severity): Place => ({
+export const placeIn = (
+  { field, subfield, text }: CodedElement,
+  span?: Place['span'],
+  position?: string,
+  atMost?: Severity,
+): Place => ({
   field,
   subfield,
   tag: field === undefined ? LEADER : undefined,

@@ -29,7 +29,8 @@ export function disagreeingDate(
   const meaning = meaningAt(tables, '008', 6, fixedData);
   if (!meaning?.dates) return undefined;
   const first = fixedData.slice(7, 11);
-  if (FITS[meaning.dates[0]!](first, first) && FITS[meaning.dates[1]!](fixedData.slice(11, 15), first)) return undefined;
+  if (FITS[meaning.dates[0]!](first, first) && FITS[meaning.dates[1]!](fixedData.slice(11, 15), first))
+    return undefined;
   const dates = DATE_STARTS.map((start) => fixedData.slice(start, start + 4));
   const fits = (kind: DateKind, index: number): boolean => FITS[kind](dates[index]!, dates[0]!);
   for (const [index, expected] of meaning.dates.entries()) {

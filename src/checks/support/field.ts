@@ -43,7 +43,8 @@ export class Field {
 
   /** What the indicator's value means, if it is defined. */
   meaningOf(which: 1 | 2): ValueDefinition | undefined {
-    return this.spec.indicators[which - 1]!.choices.values?.get(this.indicator(which));
+    const codes = which === 1 ? this.view.firstIndicators : this.view.secondIndicators;
+    return this.spec.indicators[which - 1]!.meanings[codes[this.index]!];
   }
 
   code(subfield: number): string {

@@ -31,7 +31,7 @@ export function withFinalMark(text: string): string {
 /** False when the text ends as though something were missing, or holds a delimiter typed as text. */
 export const takesMarkSafely = (text: string): boolean => !/[;:/=+&([]$|[|$‡][a-z\d]/.test(visible(text));
 
-const LAST_WORD = /(\.?)([\p{L}\p{M}]+)$/u;
+const lastWord = (): RegExp => /(\.?)([\p{L}\p{M}]+)$/u;
 
 function usesOrdinalPeriod(context: RecordContext): boolean {
   return data('abbreviations')['ordinal-period'].includes(context.cataloguingSource('b') ?? '');
@@ -45,7 +45,7 @@ function periodIsData(text: string, context: RecordContext): boolean {
   const stem = text.slice(-60, -1);
   if (stem.endsWith('..')) return true;
   if (isKnownAbbreviation(stem.slice(stem.lastIndexOf(' ') + 1), context)) return true;
-  const [, period, word] = LAST_WORD.exec(stem) ?? [];
+  const [, period, word] = lastWord().exec(stem) ?? [];
   if (!word) return /(?<!\d)\d{1,3}$/.test(stem) && usesOrdinalPeriod(context);
   const letters = word.normalize('NFD').replace(/[\p{M}\p{Lm}]/gu, '');
   if (letters.length <= 1 || period || isKnownAbbreviation(word, context)) return true;

@@ -10,7 +10,7 @@ const CONTROL_CHARACTER = /[\0-\x1f\x7f-\x97\x99-\x9b\x9d-\x9f]/;
 /** How the commonest UTF-8 lead bytes look once taken for Latin-1. */
 const MISREAD_LEAD = /[ÂÃÄÅÌÐÑ][^\0-\x7f]|â[€\x80]/;
 /** A capital that ends a word before a closing mark (IRMÃ », ÖKÄ”) is not a misread lead. */
-const CAPITAL_BEFORE_MARK = /\p{Lu}[ÂÃÄÅÌÐÑ](?:[\xa0»”’…–—](?!\p{L})|[ŠŽ])/u;
+const capitalBeforeMark = (): RegExp => /\p{Lu}[ÂÃÄÅÌÐÑ](?:[\xa0»”’…–—](?!\p{L})|[ŠŽ])/u;
 const MOST_LAYERS = 4;
 
 /** Adds a value of valid UTF-8 that has a byte outside printable ASCII. */
@@ -30,7 +30,7 @@ export function addUnusualValue(view: RecordView, code: number, start: number, e
 }
 
 function undoOneLayer(text: string): string | undefined {
-  if (!MISREAD_LEAD.test(text) || CAPITAL_BEFORE_MARK.test(text)) return undefined;
+  if (!MISREAD_LEAD.test(text) || capitalBeforeMark().test(text)) return undefined;
   const bytes = Buffer.from(
     [...text].map((character) => {
       const byte = character <= '\xff' ? character.charCodeAt(0) : WINDOWS_1252.encode(character)[0]!;

@@ -51,7 +51,8 @@ export function followDirectory({ bytes, memory, start, end }: RecordView, place
   let isInOrder = true;
   for (let entry = start + LEADER_LENGTH; entry < dataStart - 1; entry += ENTRY_LENGTH) {
     const length = fourDigitsAt(memory, entry + 3);
-    const offset = numberAt(bytes, entry + 7, 1) < 0 ? -1 : (bytes[entry + 7]! - 0x30) * 10_000 + fourDigitsAt(memory, entry + 8);
+    const offset =
+      numberAt(bytes, entry + 7, 1) < 0 ? -1 : (bytes[entry + 7]! - 0x30) * 10_000 + fourDigitsAt(memory, entry + 8);
     const terminator = dataStart + offset + length - 1;
     if (length < 1 || offset < 0 || terminator >= end || bytes[terminator] !== FIELD_END) return false;
     places.add(entry, dataStart + offset, terminator);

@@ -123,7 +123,10 @@ export function readXmlRecord(view: RecordView, text: string): void {
   let cause: XmlFault = 'no-record';
   let position = 0;
   try {
-    if (/^<([\w.-]+:)?record\b/.test(text)) return readElement(view, text, 0);
+    if (/^<([\w.-]+:)?record\b/.test(text)) {
+      readElement(view, text, 0);
+      return;
+    }
   } catch (error) {
     if (!(error instanceof NotWellFormed)) throw error;
     // saxes notices a bare ampersand only at the next semicolon, or at the end.

@@ -1,0 +1,21 @@
+// Starts the bundle from the code that V8 compiled during the build. V8 rejects a cache made by another version
+// of Node, and then compiles as usual. This and bin/ are CommonJS, as the module loader takes 15 ms to start.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Script } from 'node:vm';
+import type { main } from './main.js';
+
+const BUNDLE = join(__dirname, 'cli.cjs');
+const CACHE = join(__dirname, 'cli.cache');
+
+export function launch(args: string[]): Promise<void> {
+  const script = new Script(readFileSync(BUNDLE, 'utf8'), {
+    filename: BUNDLE,
+    cachedData: existsSync(CACHE) ? readFileSync(CACHE) : undefined,
+  });
+  if (process.env.MARCHECK_WRITE_CODE_CACHE) process.on('exit', () => writeFileSync(CACHE, script.createCachedData()));
+  const bundle = { exports: {} as { main: typeof main } };
+  script.runInThisContext()(bundle, require, pathToFileURL(BUNDLE).href);
+  return bundle.exports.main(args);
+}
