@@ -1,34 +1,37 @@
 # Words after which a period is part of the data. Case does not matter, and the period is left out.
 # Single letters, words without a vowel and dotted forms (J.-C., S.p.A.) are recognized without a list.
-# A word that is also a common whole word (art, man, pays) is left out, or its faults would pass unseen.
 
 words:
   english: >-
-    abp acad acc adm admin agric alta amer anon app approx apr arch arr assn assoc asst aug auth ave bart
-    bibl biog bp brig bro bros bull ca capt cent cf chap chem cir co col coll comdr comm comp conf cong
-    corp dec dept depts dir dist div doc dr ed eds educ encl eng engr esq est et etc exp feb fig fl gen
-    geol gov govt hist hon hosp illus inc incl ind inst intl introd jan jr jun lab lieut ltd maj math
-    meas med messrs misc mr mrs ms mss mt mts mus nat natl no nos nov oct op opp orch pa ph phil philos pres
-    prof prov pseud pt pte pts pty pub publ regt rep rept ret rev sci sec sect sen sept ser sess sgt soc
-    sr st sta ste supp suppl supt tech ter terr theol tr trans transl twp unacc univ var ver viz vol vols vs
+    abp acad acc adm admin agric amer anon app approx apr arr assn assoc asst aug auth ave bart bibl biog
+    bp brig bro bros ca capt cf chem cir co coll comdr comm comp conf cong corp dec dept depts dir dist
+    div dr ed eds educ encl engr esq et etc exp feb fl gen geol gov govt hist hon hosp ibid illus inc incl
+    ind inst intl introd jan jr lieut ltd maj meas med messrs misc mr mrs ms mss mt mts mus natl nov oct
+    op opp orch ph phil philos pres prof prov pseud pt pte pts pty publ regt rep rept ret rev sci sept ser
+    sess sgt soc sr st sta ste subsp supp suppl supt terr theol tr transl twp unacc univ viz vs
   english-places: >-
-    ala ariz ark calif colo conn del fla ga ill kan kans ky la mass md me mich minn miss mo mont neb nebr
-    nev nfld okla ont or oreg que qué qld sask tas tenn tex va vic vt wash wis wisc wyo
-  english-countries: >-
-    aust belg can eng ger gt ire mex neth scot switz
-  english-forenames: >-
-    alex benj chas edw eliz fred fredk geo jas jno jos robt sam saml theo thos wm yu iu ia ya ju ja mohd
+    ala alta ariz aust belg calif colo conn eng fla ga ger gt kan kans ky md mex mich minn neb nebr neth
+    nev nfld okla oreg qld qué sask switz tenn tex vt wis wisc wyo
+  forenames: >-
+    benj bte chas edw eliz fredk geo ia iu ja jas jno jos ju mohd robt saml thos wm ya yu
   french: >-
-    ap apr arrond av avr boul bd chap cie coll collab corr déc dép dép't dept dess éd édit env févr fasc
-    gouv impr janv juil juill lib libr litt mgr mlle mme ms no nouv part pér préf réd rév sér suiv suppl
-    trad vol
+    ap apr arrond av avr bd boul chap cie coll collab corr déc dép dép't dept dess éd édit éduc enr env
+    fasc févr gouv impr janv juil juill lib libr litt ltée mgr mlle mme ms nouv pér préf ptre réd rév sér
+    suiv suppl trad
   german: >-
-    abt abth allg anh anm aufl ausg bd bde bearb bes betr bez chr dipl dr eingetr erg erl ev evang ff fort
-    gebr geb gem ges gest hrsg habil hl ing iur jh jhdt jur kath kgl königl kr landkr lfg med nachf nat nr
-    oec pol präs rer rhld sen slg sog str stud techn theol usw verf verl vet westf württ
+    abt abth allg anh anm aufl ausg bd bde bearb bes betr bez chr dipl dr eingetr erg erl ev evang ff geb
+    gebr ges gest habil hl hrsg ing iur jh jhdt jur kath kgl königl kr landkr lfg med nachf nr oec pol präs
+    rer rhld slg sog str stud techn theol usw verf verl westf württ
   other: >-
-    aps arq avv bv cia cía comp dott dra drs dna edit esp gral hnos ing ir izd jaarg lda lic ltda nv pbro
-    prof sa sig sra srta sto ul vda
+    aps arq avv bv cia cía dott dra drs edit esp gral hnos ing ir izd jaarg lda lic ltda nv pbro sig sra
+    srta sto ul vda
+
+# These are whole words or names too, and count only after a comma, a number or another abbreviation:
+# "Boston, Mass." and "19th cent.", but not "Mass." or "Mines d'or."
+also-words: >-
+  alex ant arch ark bull can cap cent col del dent doc fig fred gem ill ire jun la lab mass math me miss mo
+  mont nat no nos ont or pa part pub que sa sam scot sec sect sen tas tech ter theo trans va var ver vet vic
+  vol vols wash
 
 # Languages of cataloguing that write an ordinal with a period (Friedrich II., 3.).
 ordinal-period: [cze, dan, est, fin, ger, hrv, hun, ice, lav, nno, nob, nor, pol, slo, slv, srp, tur]

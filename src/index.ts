@@ -12,6 +12,8 @@ import type {
   ValidationOptions,
   ValidationResult,
 } from './library/types.js';
+import { usageErrors } from './messages/cli.js';
+import { MarcheckError } from './messages/failure.js';
 import { LANGUAGES } from './messages/wording.js';
 import { frameAt, recordCount } from './read/batches.js';
 import { inspectText } from './read/encodings/inspect.js';
@@ -48,8 +50,8 @@ function settingsOf({
     ...DEFAULT_SETTINGS,
     level,
     punctuation,
-    select: select.map(parseSelector),
-    ignore: ignore.map(parseSelector),
+    select: [select].flat().map(parseSelector),
+    ignore: [ignore].flat().map(parseSelector),
   };
 }
 
@@ -88,6 +90,12 @@ function diagnosticOf({
 
 /** Checks one marcjs record. Throws a `MarcheckError` if an option is wrong. */
 export function validateRecord(record: MarcRecord, options: ValidationOptions = {}): Diagnostic[] {
+  const isText = (item: unknown): boolean => typeof item === 'string';
+  const isRecord =
+    isText(record?.leader) &&
+    Array.isArray(record.fields) &&
+    record.fields.every((field) => Array.isArray(field) && field.every(isText));
+  if (!isRecord) throw new MarcheckError(usageErrors.notARecord());
   const view = viewOf(record, recordView);
   inspectText(view);
   return findingsOf(view, checkerFor(options).check(view)).map(diagnosticOf);

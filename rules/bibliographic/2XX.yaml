@@ -252,7 +252,7 @@
   ind2: nonfiling-characters
   subfields:
     a: { use: title, required: true, unless: k }
-    b: { en: Remainder of title, fr: Reste du titre, after: [" :", " ;", " ="], tolerated: [.] }
+    b: { en: Remainder of title, fr: Reste du titre, after: [" :", " ;", " ="], tolerated: [., ","] }
     c: { en: "Statement of responsibility, etc.", fr: "Mention de responsabilité, etc.", after: [" /"] }
     d: { en: Designation of section, fr: Désignation de la section, repeatable: true, obsolete: 1979 }
     e: { en: Name of part/section, fr: Désignation de la partie/section, repeatable: true, obsolete: 1979 }

@@ -810,7 +810,7 @@
     a:
       {
         en: Topical term or geographic name as entry element,
-        fr: Nom commun ou non géographique comme élément de classement,
+        fr: Nom commun ou nom géographique comme élément de classement,
       }
     b:
       {

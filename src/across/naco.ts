@@ -14,8 +14,8 @@ const LETTERS: Record<string, string> = {
 };
 const deleted = (): RegExp => /['’ʼ[\]|\p{Lm}\p{Cf}]|\u0098[^\u009c]*\u009c/gu;
 const blanked = (): RegExp => /[^\p{L}\p{N}\p{M}&#+@$£€♭♯]+/gu;
-/** Grave, acute, circumflex, diaeresis and cedilla. On a word's first letter they often went unwritten, with the capital. */
-const notAFrenchAccent = (): RegExp => /(?<=(?:^|[^\p{L}\p{M}])\p{L})\p{M}+|[^\P{M}\u0300\u0301\u0302\u0308\u0327]/gu;
+/** Grave, acute, circumflex, diaeresis and cedilla. The acute of an initial É often went unwritten, and tells no words apart. */
+const notAFrenchAccent = (): RegExp => /(?<=(?:^|[^\p{L}\p{M}])e)\u0301|[^\P{M}\u0300\u0301\u0302\u0308\u0327]/gu;
 /** In scripts such as Devanagari or kana, marks spell the word. */
 const DIACRITIC = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\ufe20-\ufe2f]/g;
 

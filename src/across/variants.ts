@@ -4,6 +4,7 @@ import type { Field } from '../checks/support/field.js';
 import { endsWithMark, visible, withFinalMark } from '../checks/support/marks.js';
 import { declaredVocabulary } from '../checks/support/punctuation.js';
 import type { Edit, Fix } from '../record/fault.js';
+import type { Role } from '../schema/notation.js';
 import type { AuthorityFile, Established } from './authority-file.js';
 import {
   displayOf,
@@ -17,6 +18,8 @@ import {
 } from './headings.js';
 
 const FORM_SUBDIVISION = { code: 'v', kind: '85' };
+/** Without these, a person's name would be someone else's, so a heading is never cut before them. */
+const PARTS_OF_A_NAME: (Role | undefined)[] = ['numeration', 'name-words', 'fuller-form', 'dates'];
 /** No heading has more parts, and trying every length of a longer field would take quadratic time. */
 const MOST_PARTS = 30;
 
@@ -69,7 +72,7 @@ function checkParts(
   let shortest = subfields.length;
   for (let length = subfields.length; length > 0; length--) {
     const next = field.role(subfields[length] ?? -1);
-    if (length < subfields.length && next !== 'subdivision' && next !== 'title') continue;
+    if (PARTS_OF_A_NAME.includes(next)) continue;
     shortest = length;
     const match = file.match(thesauri, isHead ? groupOf(field.spec) : kind, filing.slice(0, length));
     if (!match) continue;

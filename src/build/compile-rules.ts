@@ -129,7 +129,10 @@ export function compileRules(folder: string): {
       listNames.map((name) => [name, content<CodeListDefinition>(`codes/${name}.yaml`, listShape)]),
     ),
     vocabularies: content('vocabularies.yaml', map(text, vocabularyShape)),
-    abbreviations: content('abbreviations.yaml', object({ words: map(text, text), 'ordinal-period': list(text) })),
+    abbreviations: content(
+      'abbreviations.yaml',
+      object({ words: map(text, text), 'also-words': text, 'ordinal-period': list(text) }),
+    ),
     articles: content('articles.yaml', map(text, eachOf(['articles', 'also-words', 'not-articles'], list(text)))),
     marc8: content('characters/marc8.yaml', map(text, characterSet)),
     mnemonics: content('characters/mnemonics.yaml', characterSet),

@@ -11,6 +11,7 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'id-duplicate',
     severity: 'error',
+    needsFlag: 'across',
     examples: {
       correct: [records(['001 417', '003 CaQMBN'], ['001 417', '003 CaOONL'])],
       incorrect: [records(['001 417'], ['001 417'])],
@@ -19,6 +20,7 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'heading-duplicate',
     severity: 'warning',
+    needsFlag: 'across',
     examples: {
       correct: [records(authority('150 ## $aPêche'), authority('150 ## $aPéché'))],
       incorrect: [records(authority('150 ## $aPêche au saumon'), authority('150 ## $aPêche au Saumon'))],
@@ -27,6 +29,8 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'reference-conflict',
     severity: 'warning',
+    needsFlag: 'across',
+    isLate: true,
     examples: {
       correct: [records(RIVERS, authority('150 ## $aRivières'))],
       incorrect: [records(RIVERS, authority('150 ## $aGrands fleuves'))],
@@ -35,6 +39,8 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'reference-blind',
     severity: 'warning',
+    needsFlag: 'across',
+    isLate: true,
     examples: {
       correct: [records(RIVERS, authority('150 ## $aEstuaires', '550 ## $wg$aFleuves'))],
       incorrect: [
@@ -46,6 +52,8 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'hierarchy-cycle',
     severity: 'warning',
+    needsFlag: 'across',
+    isLate: true,
     examples: {
       correct: [
         records(
@@ -64,6 +72,7 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'heading-variant',
     severity: 'warning',
+    needsFlag: 'authorities',
     isFixable: true,
     examples: {
       correct: [records(RIVERS, ['650 #6 $aFleuves$zCanada.']), records(RIVERS, ['650 #0 $aGrands fleuves.'])],
@@ -73,6 +82,7 @@ export const acrossRules: readonly Rule[] = [
   {
     name: 'heading-unknown',
     severity: 'notice',
+    needsFlag: 'authorities',
     examples: {
       correct: [records(RIVERS, ['650 #6 $aFleuves.'])],
       incorrect: [records(RIVERS, ['650 #6 $aLittoral.'])],

@@ -64,7 +64,7 @@ export const codeUnknown: Rule = {
     }
   },
   examples: {
-    correct: ['043 ## $an-cn-nb', '700 1# $aGagnon, Lise.$4trl', '041 #7 $afr$2iso639-1'],
+    correct: ['043 ## $an-cn-nk', '700 1# $aGagnon, Lise.$4trl', '041 #7 $afr$2iso639-1'],
     incorrect: ['008/35 fra', '043 ## $an-cn', '700 1# $aGagnon, Lise.$4trd', '338 ## $bnq$2rdacarrier'],
   },
 };

@@ -14,7 +14,7 @@ const OPEN_DATE = /\d.*[^-–]-\s*$|\d[-–]\s*$/;
 const innerDash = (): RegExp => /(?<=\p{L}[\p{M}).]* ?)--(?= ?[\p{L}\d])/u;
 
 function withoutDash(field: Field, subfield: number, text: string): string {
-  const opensPart = isDashed(field.role(subfield)) && field.wordingBefore(subfield) >= 0;
+  const opensPart = isDashed(field.role(subfield)) && (field.wordingBefore(subfield) >= 0 || text.startsWith('--'));
   const trimmed = opensPart ? text.replace(LEADING_DASH, '') : text;
   const next = field.role(field.wordingAfter(subfield));
   if ((!isDashed(next) && next !== 'facet') || OPEN_DATE.test(trimmed) || field.role(subfield) === 'dates')
@@ -38,8 +38,8 @@ export const displayDash: Rule = {
       // Dashes at several joints of one heading are one fault.
       if ((mended === text && inner < 0) || field.remember('first dash', () => subfield) !== subfield) return;
       const at = mended === text ? inner : text.startsWith(mended) ? text.trimEnd().length - 1 : 0;
-      // Two hyphens after a year may be an open date and a dash, or a dash alone.
-      const fix = mended && mended !== text ? rewrite(subfield, mended, !/\d--+\s*$/.test(text)) : undefined;
+      // Two hyphens may be an open date and a dash, or part of a name such as C--.
+      const fix = mended && mended !== text ? rewrite(subfield, mended, !/(\d|(^| )\w)--+\s*$/.test(text)) : undefined;
       context.report('display-dash', { text }, field.at(subfield, { span: [at, at + (mended === text ? 2 : 1)], fix }));
     },
   },

@@ -16,8 +16,11 @@ export const endPunctuationMissing: Rule = {
       const last = unmarkedEnd(field);
       // A period put after the last code is the same mark, misplaced, and is reported there.
       if (last < 0 || isCodeWithPeriod(field, field.count - 1)) return;
-      const atMost = finalMarkDemand(field, context);
-      if (!atMost) return;
+      // The mark leads up to a subfield that was left empty, which is the fault.
+      if (field.lastCharacter(last) === ',' && last + 1 < field.count && field.isBlank(last + 1)) return;
+      const demand = finalMarkDemand(field, context);
+      if (!demand) return;
+      const atMost = demand === 'optional' ? 'notice' : undefined;
       const text = field.text(last);
       const fix = rewrite(last, withFinalMark(text), takesMarkSafely(text) && !field.isAlternateScript);
       const parameters = { tag: field.spec.tag, field: field.spec.name, text, isBeforeControl: last < field.count - 1 };

@@ -9,7 +9,8 @@ import { spacingSeverity } from './support/punctuation.js';
 const tightInitial = (): RegExp => /(?<=(?<![\p{L}\p{M}])\p{Lu}\p{M}*(?:\p{L}\p{M}*){0,2})\.(?=\p{Lu})/gu;
 const spacedRun = (): RegExp => /(?<![\p{L}\p{M}.-])\p{Lu}\p{M}*\.(?: \p{Lu}\p{M}*\.)+(?!-)/gu;
 /** In the words added to a name, letters that stand alone are a degree or an order; before a surname, a person's. */
-const spacedElement = (): RegExp => new RegExp(`(?<=^\\(?|, )${spacedRun().source}(?=[,)]|\\s*$)`, 'gu');
+const spacedElement = (): RegExp =>
+  new RegExp(`(?<=^\\(?|, )${spacedRun().source.replaceAll('Lu', 'L')}(?=[,)]|\\s*$)`, 'gu');
 
 /** Within the name itself, what stands between parentheses is a qualifier, such as a place. */
 const spaceOut = (text: string, mayHoldQualifier: boolean): string =>

@@ -23,7 +23,7 @@ function correctionOf(title: string, count: number, language: string): Correctio
   const own = articleOf(title, language);
   if (own && !own.isException) {
     if (count === own.count || own.count > 9) return undefined;
-    const isArguable = count === 0 ? !own.isCertain : countsDiacritic(title, own.count, count);
+    const isArguable = count === 0 ? !own.isCertain : count === own.count + 1 && /[ʻʼʾʿ]/.test(title[own.count] ?? '');
     return { expected: own.count, atMost: isArguable ? 'notice' : undefined };
   }
   if (count === 0) return UNMISTAKABLE.test(title) ? { expected: 4, atMost: 'notice' } : undefined;
@@ -99,6 +99,8 @@ export const nonfilingCount: Rule = {
       '245 00 $aLe fleuve.',
       '245 02 $aLe fleuve.',
       '245 04 $aFleuve.',
+      "245 03 $aL'île.",
+      ['008/35 por', '245 00 $aA cidade.'],
       ['008/35 dut', '245 00 $aHet water.'],
     ],
   },

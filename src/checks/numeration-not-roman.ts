@@ -5,7 +5,7 @@ import type { Field } from './support/field.js';
 
 /** With the endings of French ordinals: Ier, Ire, IIe. */
 const romanNumeral = (): RegExp =>
-  /^[\s([]*(?=[IVXLCDM])M*(C[MD]|D?C{0,4})(X[CL]|L?X{0,4})(I[XV]|V?I{0,4})(er|re|ère|e|ème|ᵉʳ|ʳᵉ|ᵉ)?(?![\p{L}\d])|^[Ⅰ-Ⅿ]/u;
+  /^[\s([]*(?=[IVXLCDM])M*(C[MD]|D?C{0,4})(X[CL]|L?X{0,4})(I[XV]|V?I{0,4})((?<=[IVX])(er|re|ère|e|ème|ᵉʳ|ʳᵉ|ᵉ))?(?![\p{L}\d])|^[Ⅰ-Ⅿ]/u;
 const otherScript = (): RegExp => /[^\P{L}\p{Script=Latin}\p{Lm}]/u;
 
 export const numerationNotRoman: Rule = {
@@ -22,6 +22,6 @@ export const numerationNotRoman: Rule = {
   },
   examples: {
     correct: ['600 06 $aFrançois$bIer,$croi de France.', '600 06 $aCharles$bXIV Jean,$croi de Suède.'],
-    incorrect: ['600 06 $aHenri$b4,$croi de France.'],
+    incorrect: ['600 06 $aHenri$b4,$croi de France.', '600 06 $aLouis$bLe Grand.'],
   },
 };

@@ -5,11 +5,11 @@ import { describe, type Judgement, judged, placeIn, placeOf } from './support/co
 import type { RecordContext } from './support/context.js';
 
 /** Neighbouring positions that were all left blank, or all given a hyphen, are one fault. */
-function runsOf(judgements: Judgement[], mayBeUncoded: boolean): Judgement[][] {
+function runsOf(judgements: Judgement[]): Judgement[][] {
   const runs: Judgement[][] = [];
   for (const judgement of judgements) {
     const last = runs.at(-1)?.at(-1);
-    const isUncoded = last && mayBeUncoded && /^( +|-+)$/.test(last.value + judgement.value);
+    const isUncoded = last && /^( +|-+)$/.test(last.value + judgement.value);
     // A position that allows the filler may lie between them.
     if (isUncoded && judgement.position.start - last.position.end <= 3) runs.at(-1)!.push(judgement);
     else runs.push([judgement]);
@@ -21,7 +21,13 @@ function reportRun(element: CodedElement, run: Judgement[], context: RecordConte
   const span = [run[0]!.position.start, run.at(-1)!.position.end] as const;
   const range = [span[0], span[1] - 1].map((at) => String(at).padStart(2, '0')).join('-');
   const value = element.text.slice(...span);
-  const parameters = { element: element.name, range, name: label('', ''), value };
+  const parameters = {
+    element: element.name,
+    range,
+    name: label('', ''),
+    value,
+    allowsFill: element.layout.allowsFill,
+  };
   context.report('position-invalid/uncoded', parameters, placeIn(element, span, range));
 }
 
@@ -34,7 +40,7 @@ export const positionInvalid: Rule = {
       const at = text.indexOf(placeholder);
       context.report('position-invalid/placeholder', { element: name, placeholder }, placeIn(element, [at, at + 1]));
     }
-    for (const run of runsOf(judged(element, 'invalid'), layout.allowsFill)) {
+    for (const run of runsOf(judged(element, 'invalid'))) {
       if (run.length > 1) {
         reportRun(element, run, context);
         continue;

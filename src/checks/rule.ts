@@ -22,6 +22,10 @@ export interface Rule {
   isPunctuation?: true;
   /** Whether `marcheck fix` can mend at least some of its faults. */
   isFixable?: true;
+  /** The flag without which the rule does not run. */
+  needsFlag?: 'across' | 'authorities';
+  /** Its faults are known only once every record has been read. */
+  isLate?: true;
   /** Called once for each record whose format is known. */
   record?(context: RecordContext): void;
   /** Called for a data field whose indicators or subfield codes are not all current, present and filled. */

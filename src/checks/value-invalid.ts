@@ -18,7 +18,9 @@ function check(
   if (choices.allows(value)) return;
   const expected = choices.pattern?.test(value) === false ? choices.expected : undefined;
   const allowed =
-    choices.current.length > MOST_SHOWN ? [...choices.current.slice(0, MOST_SHOWN), '…'] : choices.current;
+    choices.current.length > MOST_SHOWN
+      ? [...choices.current.slice(0, MOST_SHOWN), '…', choices.current.at(-1)!]
+      : choices.current;
   context.report('value-invalid', { element, name, value, allowed, expected }, { ...place, value });
 }
 

@@ -2,7 +2,6 @@
 import { availableParallelism } from 'node:os';
 import { AcrossCheck } from '../across/across.js';
 import { checkVariants } from '../across/variants.js';
-import { acrossRules } from '../checks/across.js';
 import { countMended, readBaseline } from '../engine/baseline.js';
 import type { Comparison, Job } from '../engine/batch-checker.js';
 import { fileFindings, fileOutcome, lateOutcomes } from '../engine/late.js';
@@ -21,12 +20,13 @@ import type { ReportOptions, Summary } from '../report/reporter.js';
 import { summaryText } from '../report/summary.js';
 import { ClosedPipe, STANDARD_OUTPUT } from '../write/output.js';
 import { loadAuthorities } from './authorities.js';
+import { missingFlagFor, refuseFutileRun } from './combinations.js';
 import { Destinations } from './destinations.js';
 import { causeOf, EXIT } from './errors.js';
 import { identityOfPath, refuseOverwriting, totalSize } from './paths.js';
 import { ProgressLine } from './progress.js';
 import { readTextFile, type Setup } from './setup.js';
-import { complain, displayOf, interruption, tell } from './terminal.js';
+import { complain, displayOf, tell, unlessInterrupted } from './terminal.js';
 
 /** Each thread costs about 35 MB, and beyond this the main thread cannot feed them. */
 const MOST_JOBS_BY_DEFAULT = 4;
@@ -159,9 +159,11 @@ class CheckRun {
     const { tally, faults } = this.destinations;
     const { options, settings } = this.setup;
     const wasChecked = (rule: string, tag: string | undefined, severity: Severity): boolean => {
-      const needs = rule.startsWith('heading-') && rule !== 'heading-duplicate' ? options.authorities : options.across;
-      const isRun = Boolean(needs) || !acrossRules.some(({ name }) => name === rule);
-      return isRun && isAtLeast(severity, settings.level) && severityOf(settings, rule, tag) !== undefined;
+      return (
+        missingFlagFor(rule, options) === undefined &&
+        isAtLeast(severity, settings.level) &&
+        severityOf(settings, rule, tag) !== undefined
+      );
     };
     return {
       files: this.files,
@@ -194,6 +196,7 @@ export async function check(paths: string[], setup: Setup, language: Language): 
   const { options } = setup;
   const { output = STANDARD_OUTPUT, baseline, 'write-baseline': newBaseline } = options;
   const recordOutputs = [options['valid-to'], options['invalid-to'], newBaseline].filter((path) => path !== undefined);
+  refuseFutileRun(setup);
   const job = jobOf(setup, language);
   const ownFiles = [...setup.ownFiles, ...(job.baseline && baseline ? [baseline] : [])];
   const { files, unusable } = expand(paths.length > 0 ? paths : [STANDARD_INPUT], [
@@ -203,15 +206,17 @@ export async function check(paths: string[], setup: Setup, language: Language): 
   const authorityFiles = options.authorities?.flatMap((path) => filesUnder(path));
   refuseOverwriting([...files, ...ownFiles, ...(authorityFiles ?? [])], [output, ...recordOutputs]);
 
-  const progress = new ProgressLine(totalSize(files), language);
+  const size = totalSize(files);
+  const progress = new ProgressLine(size, language);
   const destinations = await Destinations.open(options, job.report, progress);
   const run = new CheckRun(setup, job, destinations, progress);
   const hasFailed = (): boolean => destinations.tally.failing > 0 && newBaseline === undefined;
   try {
     for (const [path, cause] of unusable) run.fail(path, cause);
     const isPartial =
-      (await Promise.race([interruption(), run.checkAll(files, authorityFiles)]).finally(() => progress.stop())) ===
-      'interrupted';
+      (await unlessInterrupted(() => run.checkAll(files, authorityFiles), size === undefined).finally(() =>
+        progress.stop(),
+      )) === 'interrupted';
     const summary = run.summary(isPartial);
     const reportHasSummary = output === STANDARD_OUTPUT && job.report.format === 'text';
     if (isPartial && !reportHasSummary) tell(summaryText(summary, { ...job.report, hasColour: false }));

@@ -59,7 +59,7 @@ export function configShape(codeLists: readonly string[]): Shape {
       abbreviations: list(text),
       codes: eachOf(codeLists, list(text)),
       fields: eachOf(FORMATS, notationShapes(codeLists).fields),
-      required: eachOf(FORMATS, list(matching(/^[0-9A-Z]{3}(\$[a-z0-9])?$/, '040$b'))),
+      required: eachOf(FORMATS, list(matching(/^(?!LDR)[0-9A-Z]{3}(\$[a-z0-9])?$/, '040$b'))),
     },
     ['version'],
   );

@@ -25,7 +25,10 @@ import { causeOf, EXIT } from './errors.js';
 import { refuseOverwriting, totalSize } from './paths.js';
 import { ProgressLine } from './progress.js';
 import type { Setup } from './setup.js';
-import { complain, displayOf, interruption, tell } from './terminal.js';
+import { complain, displayOf, tell, unlessInterrupted } from './terminal.js';
+
+/** Faults of a whole file that a converted copy would hide. */
+const LOSES_TEXT = /^(syntax-invalid\/(?!declaration)|response-error)/;
 
 /** An input in UTF-16 is read as UTF-8, and goes back as it came. */
 function inUtf16(output: Output, utf16: Utf16): Output {
@@ -61,7 +64,12 @@ async function* batchesOf(file: string, input: Input): AsyncGenerator<Batch> {
   }
 }
 
-async function fixFile(file: string, setup: Setup, language: Language, progress: ProgressLine): Promise<FixTotals> {
+async function fixFile(
+  file: string,
+  setup: Setup,
+  language: Language,
+  progress: ProgressLine,
+): Promise<{ totals: FixTotals; commit(): unknown }> {
   const { options, settings, reading } = setup;
   const { diff: isDryRun = false, to: target } = options;
   const authorities =
@@ -115,8 +123,9 @@ async function fixFile(file: string, setup: Setup, language: Language, progress:
     fileFindings(input.faults, settings, false).map(({ severity }) => ({ severity, place: {} })),
   );
   if (target && totals.skipped > 0) throw new MarcheckError(fixWords.conversionFailed(totals.skipped));
-  await (converted ?? output).commit();
-  return totals;
+  if (target && input.faults.some(({ id }) => LOSES_TEXT.test(id)))
+    throw new MarcheckError(inputErrors.about(file, fixWords.notAllRecords()));
+  return { totals, commit: () => (converted ?? output).commit() };
 }
 
 export async function fix(path: string | undefined, setup: Setup, language: Language): Promise<number> {
@@ -129,14 +138,17 @@ export async function fix(path: string | undefined, setup: Setup, language: Lang
     [isDryRun ? STANDARD_OUTPUT : output],
   );
 
-  const progress = new ProgressLine(totalSize([file]), language);
-  const totals = await Promise.race([interruption(), fixFile(file, setup, language, progress)]).finally(() =>
+  const size = totalSize([file]);
+  const progress = new ProgressLine(size, language);
+  const done = await unlessInterrupted(() => fixFile(file, setup, language, progress), size === undefined).finally(() =>
     progress.stop(),
   );
-  if (totals === 'interrupted') {
+  if (done === 'interrupted') {
     tell(`${runWords.interrupted()[language]}\n`);
     return EXIT.interrupted;
   }
+  const { totals, commit } = done;
+  await commit();
   tell(`${fixWords.totals(totals, isDryRun)[language]}\n`);
   if (totals.unsafe > 0 && !options.unsafe) tell(`${fixWords.unsafe(totals.unsafe)[language]}\n`);
   const failing = failOn === 'never' ? 0 : totals.errors + (failOn === 'warning' ? totals.warnings : 0);

@@ -8,7 +8,7 @@ import { fix } from './fix.js';
 import { refuseOverwriting } from './paths.js';
 import { parseArguments, type Request } from './program.js';
 import { avramSchema, explain, init, listRules } from './reference.js';
-import { findConfig, loadConfig, NO_CONFIG, type Setup, setUp } from './setup.js';
+import { configuredLanguage, findConfig, loadConfig, NO_CONFIG, type Setup, setUp } from './setup.js';
 import { allTold, complain, languageIn, systemLanguage, valueIn } from './terminal.js';
 import { readValue } from './values.js';
 
@@ -47,7 +47,7 @@ async function run(args: string[]): Promise<number> {
     const configPath = args.includes('--no-config') ? undefined : (valueIn(args, '--config') ?? findConfig());
     const loaded = loadConfig(configPath);
     const config = loaded instanceof Error ? NO_CONFIG : loaded;
-    language = languageIn(args) ?? config.options.lang ?? language;
+    language = languageIn(args) ?? config.options.lang ?? configuredLanguage(configPath) ?? language;
     const request = parseArguments(args, language);
     if ('text' in request) return await print(request.text);
     if (loaded instanceof Error && request.command !== 'init') throw loaded;

@@ -20,7 +20,7 @@ import { CONFIG_NAME } from './setup.js';
 export function explain(topic: string, format: Format | undefined, practice: Practice, language: Language): string {
   const { rule, tag = '' } = /^(leader|guide|000)$/i.test(topic)
     ? { rule: undefined, tag: LEADER }
-    : parseSelector(topic);
+    : parseSelector(topic.replace(/^(\d{3}|LDR)[/$a-z].*/, '$1'));
   if (rule) return rulePage(RULES_BY_NAME.get(rule)!, language);
   const standard = new Standard(practice);
   const pages = (format ? [format] : FORMATS).flatMap((name) => {

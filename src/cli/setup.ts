@@ -1,10 +1,11 @@
 // Joins the configuration and the flags into the settings of one run.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { type CheckSettings, DEFAULT_SETTINGS, parseSelector } from '../engine/policy.js';
 import { MarcheckError } from '../messages/failure.js';
 import { inputErrors } from '../messages/inputs.js';
 import { settingsErrors } from '../messages/settings.js';
+import { LANGUAGES, type Language } from '../messages/wording.js';
 import { utf16Of } from '../read/bytes.js';
 import { WINDOWS_1252 } from '../read/encodings/codecs.js';
 import type { ReadOptions } from '../read/input.js';
@@ -40,12 +41,22 @@ export function readTextFile(path: string): string {
 }
 
 export function findConfig(folder = resolve('.')): string | undefined {
-  const path = join(folder, CONFIG_NAME);
-  if (existsSync(path)) return relative('.', path);
+  const path = [CONFIG_NAME, 'marcheck.yml'].map((name) => join(folder, name)).find(existsSync);
+  if (path) return relative('.', path);
   return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
 }
 
 export const NO_CONFIG: Config = { options: {}, severities: [], practice: {} };
+
+/** The language that a configuration asks for, even if it is broken, so that its error is worded in it. */
+export function configuredLanguage(path: string | undefined): Language | undefined {
+  const asked =
+    path !== undefined &&
+    existsSync(path) &&
+    statSync(path).isFile() &&
+    /^lang\s*:\s*["']?(\w+)/m.exec(readTextFile(path))?.[1];
+  return LANGUAGES.find((language) => language === asked);
+}
 
 /** Returns its error, since help and `init` must work beside a broken configuration. */
 export function loadConfig(path: string | undefined): Config | MarcheckError {

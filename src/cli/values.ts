@@ -14,7 +14,9 @@ export function checkEncoding(name: string): string {
 
 export function readValue(kind: OptionKind, text: string, earlier: string[] = []): unknown {
   if (typeof kind !== 'string') {
-    const value = [text, SERIALIZATION_ALIASES[text]].find((candidate) => candidate && kind.includes(candidate));
+    const value = [text, SERIALIZATION_ALIASES[text], /^(en|fr)[-_]/.exec(text)?.[1]].find(
+      (candidate) => candidate && kind.includes(candidate),
+    );
     if (!value) throw new MarcheckError(settingsErrors.notAChoice(text, nearest(text, kind), kind));
     return value;
   }

@@ -38,7 +38,12 @@ function keyOf({ rule, tag = '', subfield, indicator, position, value = '' }: Fi
   const element = `${subfield ? `$${subfield}` : ''}${indicator ? `ind${indicator}` : ''}${position ? `/${position}` : ''}`;
   // A record's length changes with every edit, and with its serialization.
   const holdsLength = tag === LEADER && (position === undefined || /^(00|12)/.test(position));
-  const text = holdsLength ? '' : value.normalize();
+  // Mending the mark at the end of a subfield must not make its other faults look new.
+  const text = holdsLength
+    ? ''
+    : subfield
+      ? value.normalize().replace(/(?<![\s.,;:/])[\s.,;:/]+$/, '')
+      : value.normalize();
   return JSON.stringify([rule, tag, element, text.length > LONGEST_VALUE ? `sha256:${digest(text)}` : text]);
 }
 

@@ -2,7 +2,7 @@
 import type { MessageId } from '../messages/faults/index.js';
 import { countBytes } from '../read/batches.js';
 import type { Severity } from '../record/fault.js';
-import { CONTROL_FIELD, OTHER_TAG, type RecordView } from '../record/view.js';
+import { CONTROL_FIELD, OTHER_TAG, type RecordView, UNEDITABLE } from '../record/view.js';
 import { data } from '../schema/data.js';
 import { tagMatches } from '../schema/tags.js';
 import type { Reported } from './checker.js';
@@ -98,7 +98,10 @@ export function findingsOf(
 ): Finding[] {
   const lineOf = lines && lineCounter(view, lines.first, lines.lineEnd);
   return reported.map(({ id, parameters, place, rule, tag, severity }): Finding => {
-    const { field, subfield, indicator, fix } = place;
+    const { field, subfield, indicator } = place;
+    const isOutOfReach =
+      view.isPartial || (field !== undefined && place.fix?.edits.length !== 0 && view.has(field, UNEDITABLE));
+    const fix = isOutOfReach ? undefined : place.fix;
     const isInSubfield = field !== undefined && subfield !== undefined && !view.has(field, CONTROL_FIELD);
     const whole = isInSubfield
       ? view.text(field, subfield)

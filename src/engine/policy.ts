@@ -40,7 +40,7 @@ function readTag(text: string): string | undefined {
 /** Reads `RULE`, `TAG` or `RULE:TAG`. */
 export function parseSelector(text: string): Selector {
   const [first = '', ...rest] = text.trim().split(':');
-  const tagText = rest.length > 0 ? rest.join(':') : readTag(first) || /^\d+$/.test(first) ? first : undefined;
+  const tagText = rest.length > 0 ? rest.join(':') : readTag(first) || /^\d/.test(first) ? first : undefined;
   const rule = rest.length > 0 || tagText === undefined ? first : undefined;
   if (rule !== undefined && !RULES_BY_NAME.has(rule)) {
     throw new MarcheckError(

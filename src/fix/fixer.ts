@@ -35,6 +35,14 @@ const LOSSY = /^(field-malformed|encoding-invalid|syntax-invalid|field-repeated\
 const comparable = ({ leader, fields }: PlainRecord): string =>
   JSON.stringify([leader.slice(5, 12), leader.slice(17), fields]);
 
+/** A conversion keeps doubly encoded text as it is, since no rule was asked to change it. */
+function asWritten(mended: Mended, { misread }: RecordView): PlainRecord {
+  const fields = mended.fields.map((field) => field && [...field]);
+  for (const { field, subfield, text } of misread)
+    fields[field]![fields[field]!.length === 2 ? 1 : 3 + 2 * subfield] = text;
+  return recordOf({ ...mended, fields });
+}
+
 function countsOf(reported: Reported[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const { rule, tag, severity } of reported) {
@@ -75,7 +83,7 @@ export class Fixer {
     if (target && !traits.isForeign && mended.leader.length > 9)
       mended.leader = `${mended.leader.slice(0, 9)}a${mended.leader.slice(10)}`;
     const output = target
-      ? serialize(recordOf(mended), target)
+      ? serialize(asWritten(mended, view), target)
       : frame.kind === WHOLE_FRAME
         ? rewrite(view, mended, traits)
         : undefined;

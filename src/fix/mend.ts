@@ -3,7 +3,7 @@ import type { RecordContext } from '../checks/support/context.js';
 import type { Checker, Reported } from '../engine/checker.js';
 import type { Edit } from '../record/fault.js';
 import { type PlainField, type PlainRecord, plainRecord, viewOf } from '../record/plain.js';
-import { DAMAGED_TEXT, MALFORMED, RecordView } from '../record/view.js';
+import { RecordView, UNEDITABLE } from '../record/view.js';
 
 export interface Mended {
   leader: string;
@@ -67,7 +67,7 @@ export function mend(
         for (const edit of edits)
           if ('leader' in edit) mended.leader = overwrite(mended.leader, edit.leader, edit.value);
         mended.structuralRules.push(rule);
-      } else if (!touched.has(origin) && !view.has(origin, MALFORMED | DAMAGED_TEXT)) {
+      } else if (!touched.has(origin) && !view.has(origin, UNEDITABLE)) {
         touched.add(origin);
         mended.fields[origin] = edited(mended.fields[origin]!, edits);
         mended.rulesByField.set(origin, [...(mended.rulesByField.get(origin) ?? []), rule]);

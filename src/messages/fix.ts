@@ -1,5 +1,5 @@
 import { diagnostics, records } from './report.js';
-import { counted, en, fr, type Label, label } from './wording.js';
+import { counted, en, figure, fr, type Label, label } from './wording.js';
 
 const OBSTACLES = {
   unreadable: label('it cannot be read in full', 'elle ne peut pas être lue en entier'),
@@ -23,7 +23,7 @@ export interface FixTotals {
   unsafe: number;
 }
 
-const fixes = (count: number): Label => counted(count, label('fix', 'correction'), label('fixes', 'corrections'));
+const fixes = (count: number): Label => counted(count, label('fix', ''), label('fixes', ''));
 
 export const fixWords = {
   copied: (place: string, obstacle: FixObstacle): Label =>
@@ -38,13 +38,18 @@ export const fixWords = {
     ),
   conversionFailed: (count: number): Label =>
     label(
-      en`${records(count)} could not be converted, so no output file was written. Set them aside first with --valid-to and --invalid-to.`,
-      fr`La conversion a échoué pour ${records(count)}; aucun fichier n'a donc été écrit. Faites d'abord un tri avec --valid-to et --invalid-to.`,
+      en`${records(count)} could not be converted, so the conversion failed. Mend or remove what is named above, or choose another serialization.`,
+      fr`La conversion a échoué à cause de ${records(count)}. Corrigez ou retirez ce qui est signalé ci-dessus, ou choisissez un autre format.`,
+    ),
+  notAllRecords: (): Label =>
+    label(
+      'the file is cut off or holds text outside its records, which a conversion would hide. marcheck check says where.',
+      "le fichier est tronqué ou contient du texte hors des notices, ce qu'une conversion masquerait. marcheck check indique où.",
     ),
   totals: (p: FixTotals, isDryRun: boolean): Label =>
     label(
-      en`${isDryRun ? 'Would make' : 'Made'} ${fixes(p.fixes)} in ${records(p.changed)} of ${p.records}. Remaining: ${counted(p.errors, label('error', ''))}, ${counted(p.warnings, label('warning', ''))}.`,
-      fr`${isDryRun ? 'Simulation de' : 'Bilan de'} ${fixes(p.fixes)} dans ${records(p.changed)} sur ${p.records}. Il reste ${counted(p.errors, label('', 'erreur'))} et ${counted(p.warnings, label('', 'avertissement'))}.`,
+      en`${isDryRun ? 'Would make' : 'Made'} ${fixes(p.fixes)} in ${records(p.changed)} of ${figure(p.records)}. Remaining: ${counted(p.errors, label('error', ''))}, ${counted(p.warnings, label('warning', ''))}.`,
+      fr`${isDryRun ? 'Corrections prévues' : 'Corrections apportées'} : ${figure(p.fixes)}, dans ${records(p.changed)} sur ${figure(p.records)}. Il reste ${counted(p.errors, label('', 'erreur'))} et ${counted(p.warnings, label('', 'avertissement'))}.`,
     ),
   unsafe: (count: number): Label =>
     label(

@@ -55,7 +55,7 @@ export async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
     outcome ??= { error };
     wake();
   };
-  inflater.on('end', settle);
+  inflater.on('end', settle).on('error', settle);
   pipeline(copies, inflater, (error) => error && settle(error));
   try {
     while (ready.length > 0 || !outcome) {

@@ -41,6 +41,9 @@ function traitsOf(head: Buffer, options: ReadOptions, utf16: Utf16 | undefined):
     encoding: utf16 ? 'utf-8' : options.encoding,
     // A byte order mark outranks a declaration.
     declaredEncoding: isByteOrderMark(head, 0) && !isUtf16(declared) ? undefined : declared,
+    namespaces: Object.fromEntries(
+      Array.from(text.matchAll(/\sxmlns:([\w.-]+)\s*=\s*["']([^"'<&]+)/g), ([, prefix, name]) => [prefix, name]),
+    ),
     startsAsUtf8: serialization !== 'iso2709' && (isByteOrderMark(head, 0) || isMostlyUtf8(text)),
     isForeign: options.isForeign ?? false,
     lineEnd: text.includes('\r') && !text.includes('\n') ? 0x0d : 0x0a,

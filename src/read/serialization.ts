@@ -11,6 +11,8 @@ export interface InputTraits {
   encoding?: string;
   /** What an XML declaration claims. */
   declaredEncoding?: string;
+  /** The XML prefixes declared at the start of the input, for a record that is copied out of its envelope. */
+  namespaces?: Record<string, string>;
   /** The start of the input holds UTF-8 beyond ASCII, so that other bytes are damage rather than a code page. */
   startsAsUtf8: boolean;
   /** Read with an Avram schema, whose format may not use Leader/09 as MARC 21 does. */

@@ -9,6 +9,11 @@ export const ODD_TEXT = 4;
 /** Its text was reported as damaged, so that checks of its content would only echo that. */
 export const DAMAGED_TEXT = 8;
 
+/** Its text was encoded twice, and the view holds what was meant rather than what is written. */
+export const RESTORED_TEXT = 16;
+/** A fix could not be written into such a field without changing more than it means to. */
+export const UNEDITABLE = MALFORMED | DAMAGED_TEXT | RESTORED_TEXT;
+
 /** How a value is stored. */
 export const ASCII_VALUE = 0;
 export const UTF8_VALUE = 1;
@@ -54,6 +59,8 @@ export class RecordView {
   faults: Fault[] = [];
   /** True when fields were lost, so that an absence proves nothing. */
   isPartial = false;
+  /** The values of `RESTORED_TEXT` fields as they are written. */
+  misread: { field: number; subfield: number; text: string }[] = [];
 
   bytes: Buffer = NO_BYTES;
   /** The same bytes, for reading several at once. */
@@ -89,6 +96,7 @@ export class RecordView {
     this.leader = this.source = this.asciiText = undefined;
     this.isPartial = false;
     if (this.faults.length > 0) this.faults = [];
+    if (this.misread.length > 0) this.misread = [];
     this.removeFields();
   }
 

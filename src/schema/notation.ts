@@ -197,6 +197,7 @@ export interface VocabularyDefinition {
 
 export interface AbbreviationsDefinition {
   words: Record<string, string>;
+  'also-words': string;
   'ordinal-period': string[];
 }
 

@@ -1,5 +1,5 @@
 // What counts as a final mark, and as a period that belongs to the data.
-import { data } from '../../schema/data.js';
+import { data, once, wordsOf } from '../../schema/data.js';
 import type { RecordContext } from './context.js';
 
 const PLAIN_MARKS = '.?!-)]';
@@ -29,9 +29,11 @@ export function withFinalMark(text: string): string {
 }
 
 /** False when the text ends as though something were missing, or holds a delimiter typed as text. */
-export const takesMarkSafely = (text: string): boolean => !/[;:/=+&([]$|[|$‡][a-z\d]/.test(visible(text));
+export const takesMarkSafely = (text: string): boolean => !/[;:/=+&([|$‡]$|[|$‡][a-z\d]/.test(visible(text));
 
 const lastWord = (): RegExp => /(\.?)([\p{L}\p{M}]+)$/u;
+
+const alsoWords = once(() => new Set(wordsOf(data('abbreviations')['also-words'])));
 
 function usesOrdinalPeriod(context: RecordContext): boolean {
   return data('abbreviations')['ordinal-period'].includes(context.cataloguingSource('b') ?? '');
@@ -49,11 +51,12 @@ function periodIsData(text: string, context: RecordContext): boolean {
   if (!word) return /(?<!\d)\d{1,3}$/.test(stem) && usesOrdinalPeriod(context);
   const letters = word.normalize('NFD').replace(/[\p{M}\p{Lm}]/gu, '');
   if (letters.length <= 1 || period || isKnownAbbreviation(word, context)) return true;
+  if (alsoWords().has(word.normalize().toLowerCase())) return /(,|\d\p{L}*|\.) ?$/u.test(stem.slice(0, -word.length));
   if (/^[IVXL]+$/.test(letters)) return usesOrdinalPeriod(context);
   // No list covers other scripts, and a romanized initial may take two letters under a tie.
   return (
     /\P{Script=Latin}/u.test(letters) ||
-    !/[aeiouyæœø]/i.test(letters) ||
+    (!/[aeiouyæœø]/i.test(letters) && !/^[A-Z]{3}/.test(letters)) ||
     (letters.length === 2 && /[\u0361\ufe20]/.test(word))
   );
 }
@@ -71,5 +74,5 @@ export function withoutLastMark(text: string): string {
   return shown.slice(0, -1).trimEnd() + text.slice(shown.length).trim();
 }
 
-/** After a word, a period may end an abbreviation that no list knows. */
-export const losesMarkSafely = (text: string): boolean => /([\d)]\.|[,;:])$/.test(visible(text).slice(-2));
+/** After a word, a period may end an abbreviation that no list knows. A semicolon or a colon hints at a wrong subfield code. */
+export const losesMarkSafely = (text: string): boolean => /([\d)]\.|,)$/.test(visible(text).slice(-2));

@@ -82,8 +82,8 @@ function omitsFinalMarks(context: RecordContext): boolean {
   return spec !== undefined && unmarkedEnd(new Field(context.view, title, spec)) >= 0;
 }
 
-/** How serious a missing final mark is in this field; nothing when none is called for. */
-export function finalMarkDemand(field: Field, context: RecordContext): Severity | undefined {
+/** Nothing when no final mark is called for. */
+export function finalMarkDemand(field: Field, context: RecordContext): 'required' | 'optional' | undefined {
   const style = punctuationStyle(context);
   const { spec } = field;
   if (!style || context.punctuation === 'minimal' || !takesFinalMark(spec)) return undefined;
@@ -96,13 +96,14 @@ export function finalMarkDemand(field: Field, context: RecordContext): Severity 
     spec.follows('final-mark-optional') ||
     field.isAlternateScript ||
     (style === 'isbd-or-minimal' && omitsFinalMarks(context));
-  return isOptional ? 'notice' : 'warning';
+  return isOptional ? 'optional' : 'required';
 }
 
 /** True for a code or an identifier that a period was put after. */
 export function isCodeWithPeriod(field: Field, subfield: number): boolean {
   if (field.lastCharacter(subfield) !== '.') return false;
   const spec = field.specAt(subfield);
+  if (spec?.layout) return false;
   if (!spec?.definition.list && (spec?.role !== 'control' || !'012457w'.includes(spec.code))) return false;
   const text = field.text(subfield);
   // An address may end with the period of a name.

@@ -32,17 +32,17 @@ export const acrossMessages = {
     (p) =>
       en`The see reference ${quoted(p.heading)} is the established heading of ${other(p.other)}.\nQualify it, or make it a see also reference (5XX).`,
     (p) =>
-      fr`Le renvoi « voir » ${quoted(p.heading)} est la vedette établie de ${other(p.other)}.\nAjoutez-lui un qualificatif ou faites-en un renvoi « voir aussi » (5XX).`,
+      fr`La forme rejetée ${quoted(p.heading)} est la vedette établie de ${other(p.other)}.\nAjoutez-lui un qualificatif ou faites-en un renvoi « voir aussi » (5XX).`,
   ),
   'reference-blind': say<{ heading: string }>(
     (p) => en`The see also reference ${quoted(p.heading)} leads to no established heading in these files.`,
-    (p) => fr`Le renvoi « voir aussi » ${quoted(p.heading)} ne mène à aucune vedette établie dans ces fichiers.`,
+    (p) => fr`Le renvoi « voir aussi » vers ${quoted(p.heading)} ne mène à aucune vedette établie dans ces fichiers.`,
   ),
   'reference-blind/variant': say<Clash & { authorized: string }>(
     (p) =>
       en`The see also reference ${quoted(p.heading)} leads to no established heading: it is a variant of ${quoted(p.authorized)}, in ${other(p.other)}.`,
     (p) =>
-      fr`Le renvoi « voir aussi » ${quoted(p.heading)} ne mène à aucune vedette établie : c'est une variante de ${quoted(p.authorized)}, dans ${other(p.other)}.`,
+      fr`Le renvoi « voir aussi » vers ${quoted(p.heading)} ne mène à aucune vedette établie : c'est une variante de ${quoted(p.authorized)}, dans ${other(p.other)}.`,
   ),
   'hierarchy-cycle': say<Clash>(
     (p) =>

@@ -48,9 +48,9 @@ export const conventionMessages = {
   ),
   'punctuation-before-subdivision': say<SubfieldName & Text & { mark: string }>(
     (p) =>
-      en`No mark precedes subfield ${subfield(p)}, but ${quoted(p.text)} ends with ${quoted(p.mark)}.\nRemove it${p.mark === '.' ? ', unless it ends an abbreviation' : ''}.`,
+      en`No mark should precede subfield ${subfield(p)}, but ${quoted(p.text)} ends with ${quoted(p.mark)}.\nRemove it${p.mark === '.' ? ', unless it ends an abbreviation' : ''}.`,
     (p) =>
-      fr`Aucun signe ne précède la sous-zone ${subfield(p)}, mais ${quoted(p.text)} se termine par ${quoted(p.mark)}.\nSupprimez ce signe${p.mark === '.' ? ", sauf s'il termine une abréviation" : ''}.`,
+      fr`Aucun signe ne doit précéder la sous-zone ${subfield(p)}, mais ${quoted(p.text)} se termine par ${quoted(p.mark)}.\nSupprimez ce signe${p.mark === '.' ? ", sauf s'il termine une abréviation" : ''}.`,
   ),
   'punctuation-before-subfield': say<SubfieldName & Text & { allowed: string[] }>(
     (p) => en`In ISBD, ${marks(p.allowed)} precedes subfield ${subfield(p)}, but ${quoted(p.text)} does not end so.`,
@@ -149,9 +149,9 @@ export const conventionMessages = {
   ),
   'nonfiling-count/no-article': say<{ indicator: 1 | 2; count: number; skipped: string }>(
     (p) =>
-      en`The ${ordinal(p.indicator)} indicator (Nonfiling characters) is ${p.count}, but ${quoted(p.skipped)} is no article of the record's language; use 0.`,
+      en`The ${ordinal(p.indicator)} indicator (Nonfiling characters) is ${p.count}, which skips ${quoted(p.skipped)}; that is no article of the record's language, so use 0.`,
     (p) =>
-      fr`Le ${ordinal(p.indicator)} indicateur (Caractères à ignorer dans le classement) vaut ${p.count}, mais ${quoted(p.skipped)} n'est pas un article dans la langue de la notice; utilisez 0.`,
+      fr`Le ${ordinal(p.indicator)} indicateur (Caractères à ignorer dans le classement) vaut ${p.count}, ce qui écarte ${quoted(p.skipped)}; or ce n'est pas un article dans la langue de la notice. Utilisez 0.`,
   ),
   'nonfiling-count/marked': say<{ indicator: 1 | 2; count: number }>(
     (p) =>

@@ -1,5 +1,6 @@
 import { coded, en, fr, type Label, oneOf, quoted, say } from '../wording.js';
 import {
+  codedAs,
   type FieldName,
   field,
   named,
@@ -52,7 +53,7 @@ export const designationMessages = {
     (p) =>
       en`The ${ordinal(p.indicator)} indicator${named(p.name)} is ${coded(p.value)}; allowed: ${p.expected ?? oneOf(p.allowed)}.`,
     (p) =>
-      fr`Le ${ordinal(p.indicator)} indicateur${named(p.name)} vaut ${coded(p.value)}; valeurs admises : ${p.expected ?? oneOf(p.allowed)}.`,
+      fr`Le ${ordinal(p.indicator)} indicateur${named(p.name)} vaut ${coded(p.value)}; il faut ${p.expected ?? oneOf(p.allowed)}.`,
   ),
   'indicator-invalid/placeholder': say<{ value: string }>(
     (p) => en`The indicators hold ${quoted(p.value)} in place of a blank.\nExport blanks as spaces.`,
@@ -61,9 +62,9 @@ export const designationMessages = {
   ),
   'indicator-obsolete': say<IndicatorValue & Obsolete>(
     (p) =>
-      en`The value ${coded(p.value)}${named(p.name)} of the ${ordinal(p.indicator)} indicator ${p.since === true ? 'is' : 'has been'} obsolete${since(p)}; use ${oneOf(p.allowed)}.`,
+      en`The value ${codedAs(p.value, p.name)} of the ${ordinal(p.indicator)} indicator ${p.since === true ? 'is' : 'has been'} obsolete${since(p)}; use ${oneOf(p.allowed)}.`,
     (p) =>
-      fr`La valeur ${coded(p.value)}${named(p.name)} du ${ordinal(p.indicator)} indicateur est périmée${since(p)}; utilisez ${oneOf(p.allowed)}.`,
+      fr`La valeur ${codedAs(p.value, p.name)} du ${ordinal(p.indicator)} indicateur est périmée${since(p)}; utilisez ${oneOf(p.allowed)}.`,
   ),
   'subfield-undefined': say<FieldName & { code: string; allowed: string }>(
     (p) => en`Subfield $${p.code} is not defined in field ${field(p)}; allowed: ${p.allowed}.`,
@@ -99,9 +100,9 @@ export const designationMessages = {
   ),
   'source-unexpected': say<SubfieldName & IndicatorValue>(
     (p) =>
-      en`Subfield ${subfield(p)} is used only when the ${ordinal(p.indicator)} indicator is ${oneOf(p.allowed)}, but it is ${coded(p.value)}${named(p.name)}.\nRemove subfield $2, or change the indicator.`,
+      en`Subfield ${subfield(p)} is used only when the ${ordinal(p.indicator)} indicator is ${oneOf(p.allowed)}, but it is ${codedAs(p.value, p.name)}.\nRemove subfield $2, or change the indicator.`,
     (p) =>
-      fr`La sous-zone ${subfield(p)} ne s'emploie que si le ${ordinal(p.indicator)} indicateur vaut ${oneOf(p.allowed)}; or il vaut ${coded(p.value)}${named(p.name)}.\nSupprimez la sous-zone $2 ou changez l'indicateur.`,
+      fr`La sous-zone ${subfield(p)} ne s'emploie que si le ${ordinal(p.indicator)} indicateur vaut ${oneOf(p.allowed)}; or il vaut ${codedAs(p.value, p.name)}.\nSupprimez la sous-zone $2 ou changez l'indicateur.`,
   ),
   'linkage-invalid': say<{ value: string }>(
     (p) =>

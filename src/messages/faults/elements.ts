@@ -1,6 +1,6 @@
 // How messages name the parts of a record.
 import { LEADER } from '../../schema/tags.js';
-import { en, fr, type Label, label } from '../wording.js';
+import { en, fr, type Label, label, quoted } from '../wording.js';
 
 export interface FieldName {
   tag: string;
@@ -29,6 +29,12 @@ const withName = (designator: string, name: Label): Label =>
 export const field = (p: FieldName): Label => withName(p.tag, p.field);
 export const subfield = (p: SubfieldName): Label => withName(`$${p.code}`, p.subfield);
 export const named = (name: Label): Label => (name.en ? label(` (${name.en})`, ` (${name.fr})`) : name);
+
+/** A value with its meaning: `"0" (Forename)`, `blank (Undefined)`. */
+export function codedAs(value: string, meaning: Label): Label {
+  const shown = value.trim() ? quoted(value) : label('blank', '«\u00a0blanc\u00a0»');
+  return label(shown.en + named(meaning).en, shown.fr + named(meaning).fr);
+}
 
 export const since = (p: Obsolete): Label =>
   p.since === true ? label('', '') : label(en` since ${p.since}`, fr` depuis ${p.since}`);

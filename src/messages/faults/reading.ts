@@ -1,6 +1,8 @@
 import { SERIALIZATION_NAMES } from '../inputs.js';
-import { en, figure, fr, hex, label, quoted, say } from '../wording.js';
+import { counted, en, figure, fr, hex, label, quoted, say } from '../wording.js';
 import { ordinal } from './elements.js';
+
+const BYTE = label('byte', 'octet');
 
 const XML_FAULTS = {
   entity: label('a bare & or an unknown entity (write &amp;)', 'un & isolé ou une entité inconnue (écrivez &amp;)'),
@@ -70,9 +72,9 @@ export const readingMessages = {
   ),
   'record-truncated': say<{ actual: number; declared: number }>(
     (p) =>
-      en`The record is cut off after ${figure(p.actual)} bytes${p.declared > p.actual ? en` of ${figure(p.declared)}` : ''}.\nExport or transfer the file again.`,
+      en`The record is cut off after ${counted(p.actual, BYTE)}${p.declared > p.actual ? en` of ${figure(p.declared)}` : ''}.\nExport or transfer the file again.`,
     (p) =>
-      fr`La notice est tronquée après ${figure(p.actual)} octets${p.declared > p.actual ? fr` sur ${figure(p.declared)}` : ''}.\nExportez ou transférez le fichier de nouveau.`,
+      fr`La notice est tronquée après ${counted(p.actual, BYTE)}${p.declared > p.actual ? fr` sur ${figure(p.declared)}` : ''}.\nExportez ou transférez le fichier de nouveau.`,
   ),
   'record-truncated/text': say(
     () => en`The record is cut off: its end tag is missing.\nExport or transfer the file again.`,
@@ -104,8 +106,8 @@ export const readingMessages = {
     (p) => fr`Le texte ${quoted(p.text)} se trouve hors de toute zone.`,
   ),
   'syntax-invalid/declaration': say(
-    () => en`White space precedes the XML declaration, which must open the file. XML parsers will refuse it.`,
-    () => fr`Des espaces précèdent la déclaration XML, qui doit ouvrir le fichier. Les analyseurs XML le refuseront.`,
+    () => en`Something precedes the XML declaration, which must open the file. XML parsers will refuse it.`,
+    () => fr`Quelque chose précède la déclaration XML, qui doit ouvrir le fichier. Les analyseurs XML le refuseront.`,
   ),
   'syntax-invalid/unclosed': say<{ element: string }>(
     (p) => en`The file ends before ${quoted(p.element)} is closed: it is cut off, and records may be missing.`,
@@ -129,6 +131,16 @@ export const readingMessages = {
   'syntax-invalid/json': say<{ near: string }>(
     (p) => en`The JSON is not valid near ${quoted(p.near)}. Only the sound fields were checked.`,
     (p) => fr`Le JSON n'est pas valide près de ${quoted(p.near)}. Seules les zones intactes ont été vérifiées.`,
+  ),
+  'syntax-invalid/repeated-key': say(
+    () =>
+      en`A JSON object of this record has the same key twice, so one value went unread.\nGive each field and each subfield its own object.`,
+    () =>
+      fr`Un objet JSON de cette notice porte deux fois la même clé; une valeur n'a donc pas été lue.\nDonnez à chaque zone et à chaque sous-zone son propre objet.`,
+  ),
+  'syntax-invalid/comma': say<{ line: number }>(
+    (p) => en`On line ${p.line}, the array of records has a comma too many or too few.`,
+    (p) => fr`À la ligne ${p.line}, le tableau des notices a une virgule en trop ou en moins.`,
   ),
   'syntax-invalid/not-marc-json': say(
     () => en`The key "fields" must hold a list of objects, one for each field.`,
@@ -189,7 +201,7 @@ export const readingMessages = {
     (p) =>
       en`Leader/09 (Character coding scheme) says ${p.declared}, but the record is in ${p.actual}. It was checked as ${p.actual}.`,
     (p) =>
-      fr`Le Guide/09 (Système de codage des caractères) annonce du ${p.declared}, mais la notice est en ${p.actual}. Elle a été vérifiée comme telle.`,
+      fr`Le Guide/09 (Système de codage des caractères) annonce l'encodage ${p.declared}, mais la notice est en ${p.actual}. Elle a été vérifiée comme telle.`,
   ),
   'encoding-mismatch/text': say<{ declared: string; actual: string }>(
     (p) =>
@@ -223,6 +235,11 @@ export const readingMessages = {
   'response-error': say<{ line: number }>(
     (p) => en`On line ${p.line}, the server reports an error in place of records: the response is incomplete.`,
     (p) => fr`À la ligne ${p.line}, le serveur signale une erreur au lieu de notices : la réponse est incomplète.`,
+  ),
+  'response-error/not-marc': say<{ line: number }>(
+    (p) => en`The entry of the response that ends on line ${p.line} holds no MARC record, and was not checked.`,
+    (p) =>
+      fr`L'entrée de la réponse qui se termine à la ligne ${p.line} ne contient aucune notice MARC et n'a pas été vérifiée.`,
   ),
   'record-not-marc21': say(
     () => en`This record seems to be UNIMARC, not MARC 21. Only its structure was checked.`,

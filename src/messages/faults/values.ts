@@ -1,7 +1,7 @@
 import type { DateKind } from '../../schema/notation.js';
 import { LEADER } from '../../schema/tags.js';
 import { coded, en, fr, type Label, label, oneOf, quoted, say } from '../wording.js';
-import { named, type Obsolete, position, since } from './elements.js';
+import { codedAs, named, type Obsolete, position, since } from './elements.js';
 
 export interface PositionValue {
   /** A tag, or a subfield code after `$`. */
@@ -48,30 +48,30 @@ const DATE_KINDS: Record<DateKind, Label> = {
 export const valueMessages = {
   'position-invalid': say<PositionValue & { allowed: string[]; expected?: Label }>(
     (p) => en`${at(p)} is ${coded(p.value)}; allowed: ${p.expected ?? oneOf(p.allowed)}.`,
-    (p) => fr`La position ${at(p)} vaut ${coded(p.value)}; valeurs admises : ${p.expected ?? oneOf(p.allowed)}.`,
+    (p) => fr`La position ${at(p)} vaut ${coded(p.value)}; il faut ${p.expected ?? oneOf(p.allowed)}.`,
   ),
   'position-invalid/record-type': say<{ value: string; allowed: string[] }>(
     (p) =>
       en`Leader/06 (Type of record) is ${coded(p.value)}; allowed: ${oneOf(p.allowed)}. The format being unknown, only the record's structure was checked.`,
     (p) =>
-      fr`La position Guide/06 (Type de notice) vaut ${coded(p.value)}; valeurs admises : ${oneOf(p.allowed)}. Le format étant inconnu, seule la structure de la notice a été vérifiée.`,
+      fr`La position Guide/06 (Type de notice) vaut ${coded(p.value)}; il faut ${oneOf(p.allowed)}. Le format étant inconnu, seule la structure de la notice a été vérifiée.`,
   ),
   'position-invalid/placeholder': say<{ element: string; placeholder: string }>(
     (p) => en`${element(p.element)} holds ${quoted(p.placeholder)} in place of blanks.\nExport blanks as spaces.`,
     (p) =>
       fr`${element(p.element)} contient ${quoted(p.placeholder)} à la place de blancs.\nExportez les blancs sous forme d'espaces.`,
   ),
-  'position-invalid/uncoded': say<PositionValue>(
+  'position-invalid/uncoded': say<PositionValue & { allowsFill: boolean }>(
     (p) =>
-      en`${at(p)} holds ${coded(p.value)}, but each of these positions needs a code.\nCode them, or write the fill character |.`,
+      en`${at(p)} holds ${coded(p.value)}, but each of these positions needs a code.\nCode them${p.allowsFill ? ', or write the fill character |' : ''}.`,
     (p) =>
-      fr`Les positions ${at(p)} contiennent ${coded(p.value)}, mais chacune demande un code.\nCodez-les ou inscrivez le caractère de remplissage |.`,
+      fr`Les positions ${at(p)} contiennent ${coded(p.value)}, mais chacune demande un code.\nCodez-les${p.allowsFill ? ' ou inscrivez le caractère de remplissage |' : ''}.`,
   ),
   'position-obsolete': say<PositionValue & Obsolete & { meaning: Label; allowed: string[] }>(
     (p) =>
-      en`The value ${coded(p.value)}${named(p.meaning)} of ${at(p)} ${p.since === true ? 'is' : 'has been'} obsolete${since(p)}; use ${oneOf(p.allowed)}.`,
+      en`The value ${codedAs(p.value, p.meaning)} of ${at(p)} ${p.since === true ? 'is' : 'has been'} obsolete${since(p)}; use ${oneOf(p.allowed)}.`,
     (p) =>
-      fr`La valeur ${coded(p.value)}${named(p.meaning)} de la position ${at(p)} est périmée${since(p)}; utilisez ${oneOf(p.allowed)}.`,
+      fr`La valeur ${codedAs(p.value, p.meaning)} de la position ${at(p)} est périmée${since(p)}; utilisez ${oneOf(p.allowed)}.`,
   ),
   'position-obsolete/retired': say<PositionValue>(
     (p) => en`${at(p)} is obsolete, but holds ${coded(p.value)}; use a blank or |.`,
@@ -106,20 +106,20 @@ export const valueMessages = {
       fr`La position ${at(p)} vaut ${coded(p.value)}, mais le type de date ${quoted(p.type)} (${p.meaning}) en 008/06 demande ${DATE_KINDS[p.expected]}.\nCorrigez la date ou le type de date.`,
   ),
   'code-unknown': say<{ code: string; list: Label }>(
-    (p) => en`The code ${coded(p.code)} is not in the list "${p.list}".`,
-    (p) => fr`Le code ${coded(p.code)} est absent de la liste « ${p.list} ».`,
+    (p) => en`The code ${coded(p.code)} is not in "${p.list}".`,
+    (p) => fr`Le code ${coded(p.code)} ne figure pas dans « ${p.list} ».`,
   ),
   'code-unknown/term': say<{ term: string; list: Label }>(
-    (p) => en`The term ${quoted(p.term)} is not in the list "${p.list}".`,
-    (p) => fr`Le terme ${quoted(p.term)} est absent de la liste « ${p.list} ».`,
+    (p) => en`The term ${quoted(p.term)} is not in "${p.list}".`,
+    (p) => fr`Le terme ${quoted(p.term)} ne figure pas dans « ${p.list} ».`,
   ),
   'code-unknown/spelling': say<{ code: string; list: Label; meant: string }>(
-    (p) => en`The code ${coded(p.code)} is not in the list "${p.list}".\nWrite ${quoted(p.meant)}.`,
-    (p) => fr`Le code ${coded(p.code)} est absent de la liste « ${p.list} ».\nÉcrivez ${quoted(p.meant)}.`,
+    (p) => en`The code ${coded(p.code)} is not in "${p.list}".\nWrite ${quoted(p.meant)}.`,
+    (p) => fr`Le code ${coded(p.code)} ne figure pas dans « ${p.list} ».\nÉcrivez ${quoted(p.meant)}.`,
   ),
   'code-obsolete': say<{ code: string; list: Label }>(
-    (p) => en`The code ${quoted(p.code)} is obsolete in the list "${p.list}".`,
-    (p) => fr`Le code ${quoted(p.code)} est périmé dans la liste « ${p.list} ».`,
+    (p) => en`The code ${quoted(p.code)} is obsolete in "${p.list}".`,
+    (p) => fr`Le code ${quoted(p.code)} est périmé dans « ${p.list} ».`,
   ),
   'code-obsolete/joined': say<{ code: string }>(
     (p) =>
@@ -131,7 +131,7 @@ export const valueMessages = {
     (p) =>
       en`${element(p.element)}${named(p.name)} holds ${coded(p.value)}; allowed: ${p.expected ?? oneOf(p.allowed)}.`,
     (p) =>
-      fr`${element(p.element)}${named(p.name)} contient ${coded(p.value)}; valeurs admises : ${p.expected ?? oneOf(p.allowed)}.`,
+      fr`${element(p.element)}${named(p.name)} contient ${coded(p.value)}; il faut ${p.expected ?? oneOf(p.allowed)}.`,
   ),
   'isbn-invalid': say<{ value: string }>(
     (p) =>

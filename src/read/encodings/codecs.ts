@@ -35,6 +35,13 @@ export const WINDOWS_1252: Codec = {
 /** The name for text that uses nothing particular to Windows. */
 export const LATIN1: Codec = { ...WINDOWS_1252, name: 'Latin-1' };
 
+// The code page of Western European DOS, which the Encoding Standard leaves out.
+const DOS_HIGH =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
+const decodeDos: Codec['decode'] = (bytes, start, end) =>
+  bytes.toString('latin1', start, end).replace(/[\x80-\xff]/g, (high) => DOS_HIGH[high.charCodeAt(0) - 0x80]!);
+const CP850: Codec = { name: 'CP850', decode: decodeDos, encode: singleByteEncoder(decodeDos) };
+
 const named = new Map<string, Codec | undefined>();
 
 function fromStandardLabel(label: string): Codec | undefined {
@@ -50,10 +57,16 @@ function fromStandardLabel(label: string): Codec | undefined {
   return { name: decoder.encoding, decode, encode: singleByteEncoder(decode) };
 }
 
-/** Takes `marc-8` and any label of the WHATWG Encoding Standard, with or without its hyphen. */
+/** Takes `marc-8`, `cp850` and any label of the WHATWG Encoding Standard, with or without its hyphen. */
 export function codecNamed(name: string): Codec | undefined {
   if (!named.has(name)) {
-    const codec = /^marc-?8$/i.test(name) ? MARC8 : /^utf-?8$/i.test(name) ? UTF8 : undefined;
+    const codec = /^marc-?8$/i.test(name)
+      ? MARC8
+      : /^utf-?8$/i.test(name)
+        ? UTF8
+        : /^(cp|ibm)-?850$/i.test(name)
+          ? CP850
+          : undefined;
     const unhyphenated = name.replace('-', '');
     named.set(name, codec ?? [name, unhyphenated, name.replace(/^utf/i, 'utf-')].map(fromStandardLabel).find(Boolean));
   }

@@ -37,8 +37,10 @@ const USUAL_BASES: Record<number, string> = {
   251: 'g',
   254: 'gk',
 };
-/** Pairs that are as common in Latin-1 (ão, ée, äi) as in MARC-8 (ô, ě, ĩ). */
-const AMBIGUOUS_PAIRS = /^(\xe3[oe](?![a-rt-z])|\xe3os\b|\xe9[aeiou]|\xe4[eiuy])/;
+/** Pairs that are as common in Latin-1 (ão, äi) as in MARC-8 (ô, ĩ). */
+const AMBIGUOUS_PAIRS = /^(\xe3[oe](?![a-rt-z])|\xe3os\b|\xe4[eiuy])/;
+/** After a consonant, a caron or a tilde makes a likely word only in these clusters (př, nč, mě, jñ); otherwise it is é or ä. */
+const LIKELY_CLUSTERS = /^([ptkbdshvzm]\xe9r|[bdfmnptv]\xe9e|[nrlmvsbpk]\xe9[cs]|[dnrlmb]\xe9z|[zlrs]\xe9n|j\xe4n)/;
 const MARC8_LETTERS = /[\xa1-\xa7\xac-\xae\xb0-\xb8\xba\xbc\xbd\xc7]/;
 const WINDOWS_SIGNS = /[\x80\x85\x8a\x8c\x91-\x97\x99\x9a\x9c\x9e\xa0\xab\xbb]/;
 const LETTER = /[A-Za-z\xc0-\xfe]/;
@@ -53,6 +55,10 @@ function lean(text: string, at: number): number | undefined {
   if (character >= '\xe0') {
     const base = (/^[\xe0-\xfe]?(.)/s.exec(text.slice(at + 1, at + 3))?.[1] ?? ' ').toLowerCase();
     if (AMBIGUOUS_PAIRS.test(text.slice(at, at + 4))) return CONSONANT.test(before) ? -1 : 0;
+    const cluster = before.toLowerCase() + character + after;
+    if (CONSONANT.test(before) && /^.(\xe9[a-z]|\xe4n)/.test(cluster)) return LIKELY_CLUSTERS.test(cluster) ? -1 : -2;
+    // An ogonek follows a consonant or an i, and ñ follows a vowel.
+    if (/^[aeou]\xf1[aeiou]/.test(cluster)) return -2;
     if (text[at + 2] === '\xec' || text[at - 2] === '\xeb') return 2;
     if (USUAL_BASES[character.charCodeAt(0)]?.includes(base) || MARC8_LETTERS.test(base)) {
       return !CONSONANT.test(base) ? 2 : CONSONANT.test(before) && character < '\xf0' ? -1 : 1;

@@ -1,7 +1,15 @@
 // Looks for damage in the decoded text of a record, whatever its serialization.
 import { isUtf8 } from 'node:buffer';
 import { fault, type Place } from '../../record/fault.js';
-import { ASCII_VALUE, CONTROL_FIELD, DAMAGED_TEXT, ODD_TEXT, type RecordView, UTF8_VALUE } from '../../record/view.js';
+import {
+  ASCII_VALUE,
+  CONTROL_FIELD,
+  DAMAGED_TEXT,
+  ODD_TEXT,
+  RESTORED_TEXT,
+  type RecordView,
+  UTF8_VALUE,
+} from '../../record/view.js';
 import { WINDOWS_1252 } from './codecs.js';
 import { REPLACEMENT } from './marc8.js';
 
@@ -89,6 +97,8 @@ export function inspectText(view: RecordView): void {
       const meant = undoDoubleEncoding(found);
       if (meant === found) continue;
       view.replaceText(field, subfield, meant);
+      view.flag(field, RESTORED_TEXT);
+      view.misread.push({ field, subfield, text: found });
       if (isDoubleReported) continue;
       isDoubleReported = true;
       view.faults = view.faults.filter(({ id }) => id !== 'encoding-mismatch');

@@ -2,8 +2,9 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { type Fault, fault } from '../../record/fault.js';
 import type { RecordView } from '../../record/view.js';
 import type { InputTraits } from '../serialization.js';
+import { guessCodePage } from './code-page.js';
 import { type Codec, codecNamed, isUtf16, MARC8, UTF8 } from './codecs.js';
-import { guessEncoding, isMostlyUtf8, latinCodec } from './guess.js';
+import { guessEncoding, isMostlyUtf8 } from './guess.js';
 import { reportInvalidBytes } from './inspect.js';
 import { REPLACEMENT } from './marc8.js';
 
@@ -25,7 +26,9 @@ export function textEncodingOf(bytes: Buffer, traits: InputTraits): { codec: Cod
   }
   // The other serializations declare no encoding, so a code page is no fault.
   if (isMostlyUtf8(text)) return { codec: UTF8 };
-  const codec = guessed === UTF8 ? latinCodec(text) : guessed;
+  const page = guessCodePage(bytes);
+  // Cyrillic letters have the bytes of MARC-8's diacritics.
+  const codec = guessed === MARC8 && page.name !== 'windows-1251' ? MARC8 : page;
   return { codec, fault: fault('encoding-assumed', { encoding: codec.name }) };
 }
 

@@ -24,14 +24,16 @@ export const RECORD_OPENING = LEADER_LENGTH + ENTRY_LENGTH;
 
 /** True for a leader and a first directory entry, with enough of their fixed marks to rule out chance. */
 export function startsRecord(bytes: Buffer, at: number): boolean {
-  if (numberAt(bytes, at + 12, 5) < 0 || numberAt(bytes, at + LEADER_LENGTH + 3, 9) < 0) return false;
+  if (numberAt(bytes, at + LEADER_LENGTH + 3, 9) < 0) return false;
   if (numberAt(bytes, at + 5, 1) >= 0 || numberAt(bytes, at + 6, 1) >= 0) return false;
   const marks =
     Number(numberAt(bytes, at, 5) >= 0) +
+    Number(numberAt(bytes, at + 12, 5) >= 0) +
     Number(isLetter(bytes[at + 6])) +
     Number(numberAt(bytes, at + 10, 2) === 22) +
     Number(numberAt(bytes, at + 20, 2) === 45);
-  return marks >= 3;
+  // Some exports leave both numbers blank.
+  return marks >= 4 || (marks === 3 && bytes.toString('latin1', at, at + 5) === '     ');
 }
 
 export function findRecordStart(bytes: Buffer, from: number, to: number): number {

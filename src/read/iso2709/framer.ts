@@ -14,14 +14,30 @@ function skipStrayBytes(bytes: Buffer, from: number): number {
   return at;
 }
 
+/** The last field is looked at too: a cut-off record may declare a length that ends on the next one's terminator. */
+function endsAsDeclared(bytes: Buffer, start: number, end: number): boolean {
+  if (bytes.indexOf(RECORD_END, start) !== end - 1) return false;
+  const dataStart = start + numberAt(bytes, start + 12, 5);
+  const lastField = dataStart + numberAt(bytes, dataStart - 6, 5);
+  return (
+    bytes[dataStart - 1] === FIELD_END &&
+    bytes[lastField - 1] === FIELD_END &&
+    bytes.indexOf(FIELD_END, lastField) === end - 2
+  );
+}
+
 /** Where a record ends when its length cannot be believed: at its terminator, or where the next one starts. */
 function damagedRecordEnd(bytes: Buffer, start: number, atEnd: boolean): number {
   const visible = atEnd ? bytes.length : bytes.length - RECORD_OPENING;
   const declaredEnd = start + numberAt(bytes, start, 5) - 1;
-  // A damaged first byte makes a leader appear again a little further on, where no other record could start.
-  const ownOpening = startsRecord(bytes, start) ? start + 5 : start + 1;
   for (let at = start; at < visible; at++) {
-    if (at >= ownOpening && startsRecord(bytes, at)) return at;
+    if (at > start && startsRecord(bytes, at)) {
+      if (at >= start + 5) return at;
+      // A byte too many in a leader makes it appear again a little further on, where its length is not true.
+      const end = at + numberAt(bytes, at, 5);
+      if (end > bytes.length && !atEnd) return NEEDS_MORE;
+      if (end > at && bytes[end - 1] === RECORD_END) return at;
+    }
     if (bytes[at] === RECORD_END && (bytes[at - 1] === FIELD_END || at === declaredEnd)) return at + 1;
   }
   return atEnd ? bytes.length : NEEDS_MORE;
@@ -40,7 +56,7 @@ export class Iso2709Framer implements Framer {
       if (!atEnd && at + RECORD_OPENING > bytes.length) break;
       const length = numberAt(bytes, at, 5);
       if (length > 0 && at + length > bytes.length && !atEnd) break;
-      if (length > 0 && bytes.indexOf(RECORD_END, at) === at + length - 1) {
+      if (length > 0 && endsAsDeclared(bytes, at, at + length)) {
         sink.record(at, at + length);
         at += length;
         continue;

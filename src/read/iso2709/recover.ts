@@ -53,6 +53,12 @@ function readEntries(bytes: Buffer, from: number, to: number, pieces: Piece[]): 
   return entries;
 }
 
+const withoutRepeats = (entries: Entry[]): Entry[] =>
+  entries.filter(
+    ({ length, offset }, index) =>
+      offset < 0 || offset !== entries[index - 1]?.offset || length !== entries[index - 1]?.length,
+  );
+
 /** A directory need not list the fields in the order of the data. */
 function inDataOrder(entries: Entry[], pieces: Piece[]): Entry[] {
   const sorted = [...entries].sort((a, b) => a.offset - b.offset);
@@ -93,7 +99,11 @@ function directoryEndOf(bytes: Buffer, start: number, end: number): number {
   const found = bytes.subarray(0, end).indexOf(FIELD_END, start + LEADER_LENGTH - 2);
   const isAligned = declared >= start + LEADER_LENGTH && (declared - start) % ENTRY_LENGTH === 0;
   const firstLength = numberAt(bytes, start + LEADER_LENGTH + 3, 4);
-  const lostItsTerminator = isAligned && found === declared + firstLength;
+  const lostItsTerminator =
+    isAligned &&
+    (found === declared + firstLength || found === declared + firstLength - 1) &&
+    bytes[declared] !== FIELD_END &&
+    declared > start + LEADER_LENGTH;
   const holdsTerminator =
     isAligned && declared < end && bytes[declared] === FIELD_END && found >= 0 && found < declared;
   const isFoundAligned = (found - start) % ENTRY_LENGTH === 0;
@@ -143,7 +153,9 @@ export function recoverFields(view: RecordView, places: FieldPlaces): void {
     if (!isCutOff) faults.push(fault('directory-invalid/absent', undefined));
     return;
   }
-  const dataStart = directoryEnd + 1;
+  const firstEnd = directoryEnd + numberAt(bytes, start + LEADER_LENGTH + 3, 4) - 1;
+  const isTerminatorDeleted = bytes[directoryEnd] !== FIELD_END && bytes[firstEnd] === FIELD_END;
+  const dataStart = isTerminatorDeleted ? directoryEnd : directoryEnd + 1;
   const pieces = splitAtTerminators(bytes, dataStart, dataEnd);
   const lastPiece = pieces.at(-1);
   const tail = lastPiece ? lastPiece.start + lastPiece.length : dataStart;
@@ -154,7 +166,8 @@ export function recoverFields(view: RecordView, places: FieldPlaces): void {
     numberAt(bytes, start + leaderLength + 3, 4) === pieces[0]?.length &&
     numberAt(bytes, start + leaderLength + 7, 5) === 0;
   if (!opensDirectory(LEADER_LENGTH)) places.leaderLength = PLAUSIBLE_LEADERS.find(opensDirectory) ?? LEADER_LENGTH;
-  const entries = inDataOrder(readEntries(bytes, start + places.leaderLength, directoryEnd, pieces), pieces);
+  const listed = readEntries(bytes, start + places.leaderLength, directoryEnd, pieces);
+  const entries = inDataOrder(listed.length > pieces.length ? withoutRepeats(listed) : listed, pieces);
   const unterminated = pair(entries, pieces, places, isCutOff);
   if (isCutOff || places.leaderLength !== LEADER_LENGTH) return;
 
@@ -181,15 +194,16 @@ export function recoverFields(view: RecordView, places: FieldPlaces): void {
     );
   }
 
-  const inDirectory = isAllRead
-    ? directoryFault(view, entries, places, dataStart, place)
-    : fault('directory-invalid/count', { entries: entries.length, fields: pieces.length });
+  const inDirectory =
+    isAllRead && entries.length === listed.length
+      ? directoryFault(view, entries, places, dataStart, place)
+      : fault('directory-invalid/count', { entries: listed.length, fields: pieces.length });
   const trueLength = dataEnd + 1 - start;
   if (declared !== trueLength) {
     const written = bytes.toString('latin1', start, start + 5);
     const at = { ...place, tag: LEADER, position: '00-04', span: [0, 5] as const, value: written };
-    const listed = entries.reduce((sum, entry) => sum + entry.length, dataStart - start + 1);
-    const countsCharacters = listed === declared && declared < trueLength && /[\x80-\xff]/.test(view.latin1());
+    const summed = entries.reduce((sum, entry) => sum + entry.length, dataStart - start + 1);
+    const countsCharacters = summed === declared && declared < trueLength && /[\x80-\xff]/.test(view.latin1());
     faults.push(
       fault(
         countsCharacters ? 'record-length-invalid/characters' : 'record-length-invalid',
@@ -197,7 +211,7 @@ export function recoverFields(view: RecordView, places: FieldPlaces): void {
         at,
       ),
     );
-    if (listed === declared && isAllRead) return;
+    if (summed === declared && isAllRead) return;
   }
   if (inDirectory) faults.push(inDirectory);
   else if (faults.length === 0)

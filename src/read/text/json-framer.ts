@@ -43,25 +43,44 @@ export class JsonFramer implements Framer {
   private isWrapped = false;
   private hasRecord = false;
   private isAfterDamage = false;
+  /** The last bracket or comma, with a closing brace for any value. */
+  private last: number | undefined;
 
   scan(bytes: Buffer, from: number, atEnd: boolean, sink: FrameSink): number {
     let at = skipPadding(bytes, from);
     while (at < bytes.length) {
       const byte = bytes[at];
       if (byte === COMMA || byte === OPEN_ARRAY || byte === CLOSE_ARRAY) {
+        if (
+          byte !== OPEN_ARRAY &&
+          this.last !== undefined &&
+          this.last !== CLOSE_OBJECT &&
+          this.last !== CLOSE_ARRAY &&
+          (byte === COMMA || this.last === COMMA)
+        )
+          this.badComma(at, sink);
+        this.last = byte;
         this.openArrays += byte === OPEN_ARRAY ? 1 : byte === CLOSE_ARRAY ? -1 : 0;
         at = skipPadding(bytes, at + 1);
         continue;
       }
       const end = at + 3 > bytes.length && !atEnd ? NEEDS_MORE : valueEnd(bytes, at, atEnd);
       if (end === NEEDS_MORE) return at;
+      if (this.last === CLOSE_OBJECT && opensRecord(bytes, at)) this.badComma(at, sink);
       this.take(bytes, at, end, sink);
+      this.last = CLOSE_OBJECT;
       at = skipPadding(bytes, end);
     }
     if (atEnd && this.openArrays > 0 && !this.isAfterDamage) {
       sink.fault(at, () => fault('syntax-invalid/unclosed', { element: '[' }));
     }
     return at;
+  }
+
+  /** What is left of a damaged record, or of a wrapper, says nothing about commas. */
+  private badComma(at: number, sink: FrameSink): void {
+    if (this.openArrays > 0 && !this.isAfterDamage && !this.isWrapped)
+      sink.fault(at, ({ line }) => fault('syntax-invalid/comma', { line }));
   }
 
   private take(bytes: Buffer, start: number, end: number, sink: FrameSink): void {

@@ -11,8 +11,9 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const asText = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
-/** Where each object of the `fields` array lies in the text, which JSON.parse does not tell. */
-function fieldSpans(text: string): [number, number][] {
+/** What JSON.parse does not tell: where each object of the `fields` array lies, and how many keys were written. */
+function survey(text: string): { spans: [number, number][]; keys: number } {
+  let keys = 0;
   const spans: [number, number][] = [];
   let depth = 0;
   let isInFields = false;
@@ -22,11 +23,23 @@ function fieldSpans(text: string): [number, number][] {
     if (character === '"') {
       if (depth === 1) isInFields = text.startsWith('"fields"', at);
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
-    } else if (character === '{' || character === '[') {
+    } else if (character === ':') keys++;
+    else if (character === '{' || character === '[') {
       if (++depth === 3) start = at;
     } else if ((character === '}' || character === ']') && depth-- === 3 && isInFields) spans.push([start, at + 1]);
   }
-  return spans;
+  return { spans, keys };
+}
+
+function countKeys(value: unknown): number {
+  let keys = 0;
+  for (const pending = [value]; pending.length > 0; ) {
+    const next = pending.pop();
+    const items = typeof next === 'object' && next !== null ? Object.values(next) : [];
+    if (isObject(next)) keys += items.length;
+    for (const item of items) pending.push(item);
+  }
+  return keys;
 }
 
 function parse(text: string): { value?: unknown; position?: number } {
@@ -69,7 +82,7 @@ function addFields(view: RecordView, fields: unknown[], spans: [number, number][
 
 export const parseJson: Parser = (view, traits) =>
   parseAsText(view, traits, (text) => {
-    const spans = fieldSpans(text);
+    const { spans, keys } = survey(text);
     const { value: record, position } = parse(text);
     if (position !== undefined) {
       const lineOffset = text.slice(0, position).split('\n').length - 1;
@@ -86,6 +99,10 @@ export const parseJson: Parser = (view, traits) =>
         sound.map((span) => parse(text.slice(...span)).value),
         sound,
       );
+    }
+    if (countKeys(record) < keys) {
+      view.isPartial = true;
+      view.faults.push(fault('syntax-invalid/repeated-key', undefined));
     }
     view.leader = isObject(record) && typeof record.leader === 'string' ? record.leader : undefined;
     addFields(view, isObject(record) && Array.isArray(record.fields) ? record.fields : [null], spans);

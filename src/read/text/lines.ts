@@ -1,6 +1,6 @@
 // What the line-based serializations share.
 import { fault } from '../../record/fault.js';
-import type { RecordView } from '../../record/view.js';
+import { DAMAGED_TEXT, type RecordView } from '../../record/view.js';
 import { LEADER } from '../../schema/tags.js';
 import { LEADER_LENGTH } from '../iso2709/bytes.js';
 import { excerptAt, type Framer, type FrameSink, skipPadding } from '../serialization.js';
@@ -80,6 +80,8 @@ export function readLines(
     const { fieldCount } = view;
     if (!read(line)) {
       view.isPartial = true;
+      // The line may be the rest of the field above.
+      if (fieldCount > 0 && !/^\W?\d{3}/.test(line)) view.flag(fieldCount - 1, DAMAGED_TEXT);
       view.faults.push(fault('syntax-invalid/line', { text: line, serialization }, { lineOffset }));
     } else if (view.fieldCount > fieldCount)
       view.setSpan(fieldCount, index + whole.indexOf(line), index + whole.length);
@@ -91,3 +93,7 @@ export function setLeader(view: RecordView, text: string, withBlanks: (text: str
   if (view.leader !== undefined) view.faults.push(fault('field-repeated/leader', undefined, { tag: LEADER }));
   else view.leader = withBlanks(text.slice(0, LEADER_LENGTH) + text.slice(LEADER_LENGTH).trimEnd());
 }
+
+/** Where a control field's blanks are written with a sign, or none can end it, a final space is an editor's. */
+export const withoutEditorSpaces = (tag: string, content: string, blank: string): string =>
+  content.includes(blank) || tag < '006' ? content.trimEnd() : content;

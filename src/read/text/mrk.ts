@@ -4,10 +4,12 @@ import { isControlTag } from '../../schema/tags.js';
 import { expandReferences } from '../encodings/marc8.js';
 import { parseAsText } from '../encodings/text-record.js';
 import type { Framer, Parser } from '../serialization.js';
-import { LineFramer, readLines, setLeader } from './lines.js';
+import { LineFramer, readLines, setLeader, withoutEditorSpaces } from './lines.js';
 import { expandMnemonics } from './mnemonics.js';
 
 const LEADER_LINE = /^=(LDR|000)/;
+/** A field with subfields, or a local one that does not look like a leader. */
+const DATA_LINE = /^=(?!00)\w{3}\s+(..\$|(?<=^=[A-Z]{3}\s+)(?![\d\\ ]{5}[a-z]{2})\w)/;
 const FIELD_LINE = /^=(\S{3})(?: {2}|\t| ?$)(.*)$/s;
 
 const withBlanks = (text: string): string => text.replaceAll('\\', ' ');
@@ -17,13 +19,13 @@ export function mrkFramer(lineEnd: number): Framer {
   let hasDataField = false;
   return new LineFramer(
     {
-      isField: (opening) => opening.startsWith('='),
+      isField: (opening) => /^=|^.?LDR/.test(opening),
       startsRecord(opening, followsBlankLine, isFirst) {
         if (isFirst) hasLeader = hasDataField = false;
         const isLeader = LEADER_LINE.test(opening);
         const isDataField = /^=(?!00)\d{3}/.test(opening);
         // A blank line alone ends no record, or a double-spaced file would fall apart.
-        const opensAnew = isLeader || (hasDataField && /^=(00\d|\S{3}\s+[\d\\ ]{5}[a-z]{2})/.test(opening));
+        const opensAnew = isLeader || (hasDataField && !DATA_LINE.test(opening));
         const starts = (isLeader && hasLeader) || (followsBlankLine && opensAnew);
         hasLeader ||= isLeader;
         hasDataField ||= isDataField;
@@ -43,9 +45,7 @@ export const parseMrk: Parser = (view, traits) =>
       if (tag === undefined) return false;
       if (LEADER_LINE.test(line)) setLeader(view, content, withBlanks);
       else if (isControlTag(tag)) {
-        // Where blanks are written as backslashes, or none can end the field, a final space is an editor's.
-        const isPadded = content.includes('\\') || tag < '006';
-        addDelimitedField(view, tag, withBlanks(isPadded ? content.trimEnd() : content), '$', decode);
+        addDelimitedField(view, tag, withBlanks(withoutEditorSpaces(tag, content, '\\')), '$', decode);
       } else {
         // The blanks of an LCCN are written as backslashes too.
         const blanked = tag === '010' ? withBlanks(content) : content.replace(/^[^$]{1,2}/, withBlanks);

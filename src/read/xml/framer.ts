@@ -3,13 +3,21 @@ import { MarcheckError } from '../../messages/failure.js';
 import { inputErrors } from '../../messages/inputs.js';
 import { fault } from '../../record/fault.js';
 import { DEEPEST_XML } from '../limits.js';
-import { ESCAPED_FRAME, excerptAt, type Framer, type FrameSink, isSpace, skipPadding } from '../serialization.js';
+import {
+  ESCAPED_FRAME,
+  excerptAt,
+  type Framer,
+  type FrameSink,
+  isByteOrderMark,
+  skipPadding,
+} from '../serialization.js';
 import { localName, markupEnd, NEEDS_MORE, nameAt, OPEN, recordEnd, SLASH, tagEnd } from './markup.js';
 
 const FIELD_ELEMENTS = new Set(['leader', 'controlfield', 'datafield']);
 /** The first children of an OAI-PMH or SRU element that is also named record. */
 const ENVELOPE_CHILDREN = /^(header|metadata|record.*)$/;
-const RECORD_HOLDERS = new Set(['collection', 'metadata', 'recordData']);
+const PAYLOADS = new Set(['metadata', 'recordData']);
+const RECORD_HOLDERS = new Set(['collection', ...PAYLOADS]);
 const MARC_NAMESPACE = /xmlns\s*=\s*["'][^"']*(MARC21\/slim|marcxchange)|^<marc\w*:/;
 const ESCAPED_RECORD = /&lt;((?:[\w.-]+:)?record)[\s&>].*?(?:&lt;\/\1\s*(?:&gt;|>)|(?=&lt;\1[\s&>])|$)/gs;
 const CDATA = '<![CDATA[';
@@ -18,14 +26,17 @@ export class XmlFramer implements Framer {
   private readonly open: string[] = [];
   private isAtStart = true;
   private followsStartTag = false;
+  private hasDocument = false;
+  /** In an entry of a response, until a record or an error is met. */
+  private awaitsRecord = false;
 
   scan(bytes: Buffer, from: number, atEnd: boolean, sink: FrameSink): number {
     let at = from;
     while (at < bytes.length) {
       const next = bytes[at] === OPEN ? this.readMarkup(bytes, at, atEnd, sink) : this.readText(bytes, at, atEnd, sink);
       if (next === NEEDS_MORE) return at;
+      if (next !== at + 3 || !isByteOrderMark(bytes, at)) this.isAtStart = false;
       at = next;
-      this.isAtStart = false;
     }
     const element = this.open.at(-1);
     if (atEnd && element) sink.fault(at, () => fault('syntax-invalid/unclosed', { element }));
@@ -51,14 +62,13 @@ export class XmlFramer implements Framer {
     const end = found < 0 ? bytes.length : found;
     const start = skipPadding(bytes, at);
     const parent = localName(this.open.at(-1) ?? 'collection');
-    if (start >= end) {
-      const delaysDeclaration = this.isAtStart && isSpace(bytes[end - 1]) && nameAt(bytes, end + 1) === '?xml';
-      if (delaysDeclaration) sink.fault(at, () => fault('syntax-invalid/declaration', undefined));
-    } else if (parent === 'collection') this.stray(bytes, start, end, sink);
+    if (start >= end) return end;
+    if (parent === 'collection') this.stray(bytes, start, end, sink);
     else {
       const text = bytes.toString('latin1', start, end);
       if (/&lt;([\w.-]+:)?(leader|datafield)/.test(text)) {
         for (const { index, 0: record } of text.matchAll(ESCAPED_RECORD)) {
+          this.awaitsRecord = false;
           sink.record(start + index, start + index + record.length, ESCAPED_FRAME);
         }
       }
@@ -96,6 +106,9 @@ export class XmlFramer implements Framer {
     }
     if (!isTag) {
       if (name === '?xml' && this.open.length > 0) this.stray(bytes, at, end, sink);
+      else if (name === '?xml' && !this.hasDocument && !this.isAtStart)
+        sink.fault(at, () => fault('syntax-invalid/declaration', undefined));
+      this.hasDocument ||= name === '?xml';
       const holdsRecords = name.startsWith('![CDATA[') && bytes.subarray(at, end).includes('leader');
       return holdsRecords ? at + CDATA.length + this.declarationLength(bytes, at + CDATA.length) : end;
     }
@@ -103,14 +116,19 @@ export class XmlFramer implements Framer {
       const depth = this.open.lastIndexOf(nameAt(bytes, at + 2));
       if (depth < 0 || depth < this.open.length - 1) this.stray(bytes, at, end, sink);
       if (depth >= 0) this.open.length = depth;
+      if (this.awaitsRecord && PAYLOADS.has(localName(nameAt(bytes, at + 2)))) {
+        sink.fault(at, ({ line }) => fault('response-error/not-marc', { line }));
+      }
       return end;
     }
     if (local === 'diagnostic' || (local === 'error' && this.open.some((outer) => localName(outer) === 'OAI-PMH'))) {
+      this.awaitsRecord = false;
       sink.fault(at, ({ line }) => fault('response-error', { line }));
     }
     if (bytes[end - 2] !== SLASH) {
       if (this.open.push(name) > DEEPEST_XML) throw new MarcheckError(inputErrors.tooDeep(DEEPEST_XML));
       this.followsStartTag = true;
+      this.awaitsRecord ||= PAYLOADS.has(local) && localName(this.open.at(-2) ?? '') === 'record';
     }
     return end;
   }
@@ -149,6 +167,8 @@ export class XmlFramer implements Framer {
     this.followsStartTag = false;
     // A record that runs to the end of the file tells of the cut; its open ancestors need not.
     if (end === bytes.length && atEnd && bytes.toString('latin1', end - 7, end) !== 'record>') this.open.length = 0;
+    this.hasDocument = true;
+    this.awaitsRecord = false;
     sink.record(start, end);
     return end;
   }
