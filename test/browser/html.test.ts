@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { record, trio, write } from '../support/records.js';
+import { folder } from '../support/run.js';
+
+let browser = null;
+
+beforeAll(async () => {
+  const candidates = process.env.PATH.split(delimiter).flatMap((path) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(path, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+  if (!executablePath) throw new Error('Install Chromium, or name it in CHROMIUM.');
+  browser = await chromium.launch({ executablePath });
+}, 120_000);
+afterAll(() => browser?.close());
+
+async function open(records, flags = '') {
+  const { run, path } = folder({ lot: write('json', records) });
+  run(`lot --format html --output report.html ${flags}`);
+  const page = await browser.newPage();
+  const incidents = [];
+  page.on('request', (request) => request.url().endsWith('report.html') || incidents.push(request.url()));
+  page.on('pageerror', (error) => incidents.push(error.message));
+  await page.goto(pathToFileURL(join(path, 'report.html')).href);
+  return { page, incidents, items: page.locator('#list li') };
+}
+
+test('the keyboard alone goes from the chart to the marked fault', async () => {
+  const { page, items } = await open(trio('600 17 $aHugo, Victor.'), '--lang fr');
+  expect(await page.locator('h2').first().textContent()).toBe("À corriger d'abord");
+  expect(await items.count()).toBe(2);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  expect(await items.locator('mark').allTextContents()).toEqual(['7']);
+  await page.keyboard.press('Tab');
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('severity');
+});
+
+test('record text stays text, and nothing is fetched', async () => {
+  const attack = '</script><img src=x onerror="document.title=1"><!--';
+  const { page, items, incidents } = await open([record(`001 ${attack}`, `100 1# $a${attack}x`)]);
+  expect(await items.locator('.field').textContent()).toBe(`100 1# $a${attack}x`);
+  expect([await page.locator('img').count(), incidents]).toEqual([0, []]);
+});
+
+test('100,000 diagnostics are searched without accents, and shown a page at a time', async () => {
+  const { page, items } = await open([...Array(1000).fill(record(...Array(100).fill('238 ## $ax'))), ...trio()]);
+  await page.getByRole('button', { name: 'Next' }).click();
+  expect([await page.locator('#status').textContent(), await items.count()]).toEqual(['51 to 100 of 100,001', 50]);
+  await page.getByLabel('Search').fill('berube');
+  await page.getByText('1 to 1 of 1').waitFor();
+  expect(await items.textContent()).toContain('Bérubé, Zoé');
+});
