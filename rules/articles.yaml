@@ -3,22 +3,88 @@
 # not-articles: openings that only look like an article. Names are listed under `any`.
 
 any:
-  not-articles: [
-    El Alamein, El Cid, El Dorado, El Greco, El Niño, El Nino, El Paso, El Salvador, La Bruyère, La Crosse, La Fayette,
-    La Fontaine, La Jolla, La Malbaie, La Niña, La Nina, La Paz, La Pérouse, La Plata, La Pocatière, La Prairie,
-    La Rochefoucauld, La Rochelle, La Salle, La Tour, La Tuque, La Vérendrye, Las Cruces, Las Vegas, Le Corbusier,
-    La Boétie, La Habana, La Havane, La Haye, La Mecque, La Nouvelle-Orléans, Le Caire, Le Clézio, Le Gardeur, Le Havre,
-    Le Mans, Le Nôtre, Los Alamos, Los Angeles, Den Haag, A priori, A posteriori, A cappella, A capella
-  ]
+  not-articles:
+    [
+      El Alamein,
+      El Cid,
+      El Dorado,
+      El Greco,
+      El Niño,
+      El Nino,
+      El Paso,
+      El Salvador,
+      La Bruyère,
+      La Crosse,
+      La Fayette,
+      La Fontaine,
+      La Jolla,
+      La Malbaie,
+      La Niña,
+      La Nina,
+      La Paz,
+      La Pérouse,
+      La Plata,
+      La Pocatière,
+      La Prairie,
+      La Rochefoucauld,
+      La Rochelle,
+      La Salle,
+      La Tour,
+      La Tuque,
+      La Vérendrye,
+      Las Cruces,
+      Las Vegas,
+      Le Corbusier,
+      La Boétie,
+      La Habana,
+      La Havane,
+      La Haye,
+      La Mecque,
+      La Nouvelle-Orléans,
+      Le Caire,
+      Le Clézio,
+      Le Gardeur,
+      Le Havre,
+      Le Mans,
+      Le Nôtre,
+      Los Alamos,
+      Los Angeles,
+      Den Haag,
+      A priori,
+      A posteriori,
+      A cappella,
+      A capella,
+    ]
 eng:
   articles: [a, an, the]
   also-words: [ye]
-  not-articles: [A and, A &, A to Z, A through Z, A for, A is for, A B C, A la, A -, A level, A major, A minor, "A :", A + , A =]
+  not-articles:
+    [A and, A &, A to Z, A through Z, A for, A is for, A B C, A la, A -, A level, A major, A minor, "A :", A +, A =]
 fre:
   articles: [le, la, les, l', un, une]
   also-words: [des]
-  not-articles: [Un de, Un des, Un d', Une de, Une des, Une d', Un à un, Un et, Un ou, Un pour, Un sur, Une sur, Une à une,
-    Un deux, Un plus, Un par, Un contre, La majeur, La mineur]
+  not-articles:
+    [
+      Un de,
+      Un des,
+      Un d',
+      Une de,
+      Une des,
+      Une d',
+      Un à un,
+      Un et,
+      Un ou,
+      Un pour,
+      Un sur,
+      Une sur,
+      Une à une,
+      Un deux,
+      Un plus,
+      Un par,
+      Un contre,
+      La majeur,
+      La mineur,
+    ]
 ger:
   articles: [der, die, das, ein, eine]
   also-words: [dem, den, des, einem, einen, einer, eines]
@@ -34,7 +100,8 @@ ita:
 por:
   articles: [o, a, os, as, um, uma]
   also-words: [uns, umas]
-  not-articles: [Um de, Um dos, Uma de, Uma das, O que, A quem, A que, A propósito, A bordo, A caminho, A partir, A respeito]
+  not-articles:
+    [Um de, Um dos, Uma de, Uma das, O que, A quem, A que, A propósito, A bordo, A caminho, A partir, A respeito]
 dut:
   articles: [de, het, een, "'t", "'n"]
   also-words: [eene, den, des, der, "'s"]

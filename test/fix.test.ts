@@ -38,6 +38,7 @@ const UNSAFE = [
   [authority, '130 #0 $aCahiers ;$v4', '130 #0 $aCahiers$v4'],
   [authority, '150 ## $aFleuves.', '150 ## $aFleuves'],
   [record, '245 00 $aLes marées.', '245 04 $aLes marées.'],
+  [record, '650 #6 $aFleuves.6', '650 #6 $aFleuves.6.'],
   [record, '650 #6 $aFleuves.|0', '650 #6 $aFleuves.|0.'],
 ];
 

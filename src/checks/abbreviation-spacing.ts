@@ -20,9 +20,9 @@ export const abbreviationSpacing: Rule = {
       spec.follows('term') && role !== 'control' && role !== 'relationship',
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
-      // Names such as Node.js are written without a space, so the word must be a known abbreviation or precede an initial or a number.
+      // Names such as Node.js and ASN.1 have no space, so the word must be a known abbreviation or precede an initial.
       const meant = found.replace(tightWord(), (whole, word: string, at: number) =>
-        isKnownAbbreviation(word, context) || /^(\p{Lu}\.|\d)/u.test(found.substr(at + whole.length, 2))
+        isKnownAbbreviation(word, context) || /^\p{Lu}\./u.test(found.substr(at + whole.length, 2))
           ? `${whole} `
           : whole,
       );
@@ -40,7 +40,11 @@ export const abbreviationSpacing: Rule = {
     correct: [
       ['LDR/06 z', '150 ## $aPoterie$y500 av. J.-C.'],
       ['LDR/06 z', '150 ## $aNode.js (Logiciel)'],
+      ['LDR/06 z', '150 ## $aASN.1 (Norme)'],
     ],
-    incorrect: [['LDR/06 z', '150 ## $aPoterie$y500 av.J.-C.']],
+    incorrect: [
+      ['LDR/06 z', '150 ## $aPoterie$y500 av.J.-C.'],
+      ['LDR/06 z', '150 ## $aPoterie$yca.1500'],
+    ],
   },
 };

@@ -28,8 +28,9 @@ export function withFinalMark(text: string): string {
   return marked + text.slice(shown.length).trim();
 }
 
-/** False when the text ends as though something were missing, or holds a delimiter typed as text. */
-export const takesMarkSafely = (text: string): boolean => !/[;:/=+&([|$‡]$|[|$‡][a-z\d]/.test(visible(text));
+/** False when the text ends as though something were missing, has a digit after its period, or holds a typed delimiter. */
+export const takesMarkSafely = (text: string): boolean =>
+  !/[;:/=+&([|$‡]$|[|$‡][a-z\d]|[^\s.]{5}\.\d$/.test(visible(text));
 
 const lastWord = (): RegExp => /(\.?)([\p{L}\p{M}]+)$/u;
 
