@@ -1,5 +1,4 @@
 // marcheck check
-import { availableParallelism } from 'node:os';
 import { AcrossCheck } from '../across/across.js';
 import { checkVariants } from '../across/variants.js';
 import { countMended, readBaseline } from '../engine/baseline.js';
@@ -29,8 +28,6 @@ import { readTextFile, type Setup } from './setup.js';
 import { complain, displayOf, tell, unlessInterrupted } from './terminal.js';
 
 /** Each thread costs about 35 MB, and beyond this the main thread cannot feed them. */
-const MOST_JOBS_BY_DEFAULT = 4;
-const MOST_JOBS = 64;
 
 function jobOf({ options, settings }: Setup, language: Language): Job {
   const report: ReportOptions = {
@@ -137,10 +134,9 @@ class CheckRun {
       across?.see(context, subject());
       if (authorities) checkVariants(context, authorities);
     };
-    const jobs = Math.min(options.jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), MOST_JOBS);
     const pipeline = new Pipeline(
       this.job,
-      jobs,
+      options.jobs,
       (outcome) => this.destinations.take(outcome),
       across || authorities ? compare : undefined,
     );

@@ -1,10 +1,14 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { recordCount, recycle } from '../read/batches.js';
 import { BatchChecker, type Comparison, type Job, type Outcome, type Task } from './batch-checker.js';
 import { Workers } from './workers.js';
 
-/** Below this, starting a thread costs more than it saves. */
-const WORTH_THREADS = 8 * 1024 * 1024;
+const LONG_INPUT = 8 * 1024 * 1024;
+/** A new thread runs slowly until it has compiled the rules, so one that nobody asked for needs this much work. */
+const WORTH_THREADS = 64 * 1024 * 1024;
+const MOST_JOBS_BY_DEFAULT = 4;
+const MOST_JOBS = 64;
 const BACKLOG_PER_JOB = 6;
 
 /** Shares batches among threads, and delivers their outcomes in the order of the input. */
@@ -12,26 +16,29 @@ export class Pipeline {
   readonly checker: BatchChecker;
   private readonly job: Job;
   private readonly jobs: number;
+  private readonly sharesAbove: number;
   private readonly deliver: (outcome: Outcome) => Promise<void>;
   private readonly backlog: Promise<void>[] = [];
   private workers: Workers | undefined;
   private bytes = 0;
   private isLong = false;
 
-  constructor(job: Job, jobs: number, deliver: (outcome: Outcome) => Promise<void>, compare?: Comparison) {
+  constructor(job: Job, jobs: number | undefined, deliver: (outcome: Outcome) => Promise<void>, compare?: Comparison) {
     this.job = job;
-    this.jobs = compare ? 1 : jobs;
+    this.jobs = compare ? 1 : Math.min(jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), MOST_JOBS);
+    this.sharesAbove = jobs === undefined ? WORTH_THREADS : LONG_INPUT;
     this.deliver = deliver;
     this.checker = new BatchChecker(job, compare);
   }
 
   /** Starts the workers if this many bytes, known or already seen, make them worthwhile. */
   expect(bytes: number): void {
-    if (this.isLong || bytes <= WORTH_THREADS) return;
-    this.isLong = true;
-    // Each thread compiles the rules anew, and with V8's usual inlining that takes a quarter of a run of 400 MB.
-    createRequire(import.meta.url)('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
-    if (this.jobs > 1) this.workers = new Workers(this.job, this.jobs - 1);
+    if (!this.isLong && bytes > LONG_INPUT) {
+      this.isLong = true;
+      // Each thread compiles the rules anew, and with V8's usual inlining that takes a quarter of a run of 400 MB.
+      createRequire(import.meta.url)('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+    }
+    if (this.jobs > 1 && bytes > this.sharesAbove) this.workers ??= new Workers(this.job, this.jobs - 1);
   }
 
   /** Waits while too many outcomes are undelivered, so that a slow reader of the report slows the reading. */
