@@ -73,7 +73,7 @@ program
   .argument('[file]', 'ISO 2709 or MARCXML; without it, a file is generated')
   .option('--rounds <n>', 'rounds of every program', Number, 3)
   .option('--megabytes <n>', 'size of the generated file', Number, 20)
-  .option('--only <pattern>', 'time only the programs whose name matches', RegExp, /./)
+  .option('--only <pattern>', 'time only the programs whose name matches', (pattern) => new RegExp(pattern), /./)
   .parse();
 
 const { rounds, megabytes, only } = program.opts();
