@@ -208,3 +208,11 @@ test.each([
   );
   expect([found.fields.at(-1)[3], diagnostics]).toMatchObject([meant, [{ rule: 'encoding-assumed' }]]);
 });
+
+test('an unclosed comment before a record that lost its start tag does not stall the reader', async () => {
+  const text = write('marcxml', trio())
+    .toString()
+    .replace('Rivages', '<!--')
+    .replaceAll('</record>\n<record>', '</record>');
+  expect(await faults(Buffer.from(text))).toContain('1 syntax-invalid');
+});

@@ -7,7 +7,8 @@ export const SLASH = 0x2f;
 export const NEEDS_MORE = -1;
 
 const LONGEST_NAME = 80;
-const RECORD_BOUNDARY = /<\/([\w.-]+:)?record\s*>[^<]*(<\/?[\w.:-]+[^<]*){0,20}?<([\w.-]+:)?record[\s>]/;
+/** Each tag can match in one way only; otherwise a failed search takes exponential time. */
+const RECORD_BOUNDARY = /<\/([\w.-]+:)?record\s*>[^<]*(<\/?[\w.:-][^<]*){0,20}?<([\w.-]+:)?record[\s>]/;
 
 export const localName = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
 
