@@ -24,17 +24,20 @@ function bundlePage(): CompiledData['page'] {
 }
 
 function bundleCode(): void {
-  const common: BuildOptions = { outdir: 'dist/lib', bundle: true, platform: 'node', target: 'node20' };
-  buildSync({ ...common, format: 'esm', entryPoints: { worker: 'src/engine/worker.ts', index: 'src/index.ts' } });
+  // Or esbuild rewrites each /\p{L}/u as a call to `new RegExp`, which parses it again at every use.
+  const supported = { 'regexp-unicode-property-escapes': true };
+  const common: BuildOptions = { outdir: 'dist/lib', bundle: true, platform: 'node', target: 'node20', supported };
+  buildSync({ ...common, format: 'esm', entryPoints: ['src/index.ts'] });
   buildSync({ ...common, format: 'cjs', entryPoints: ['src/cli/launch.ts'], outExtension: { '.js': '.cjs' } });
-  // The command line is a plain function, because Node 20 can cache the compiled code of a script but not of a module.
+  // The command line is a plain function: Node 20 caches the compiled code of a script but not of a module, and V8
+  // takes a function's variables for constants but not a module's.
   buildSync({
     ...common,
     format: 'cjs',
-    entryPoints: { cli: 'src/cli/main.ts' },
+    entryPoints: { cli: 'src/cli/bundle.ts' },
     outExtension: { '.js': '.cjs' },
     minify: true,
-    supported: { 'dynamic-import': false },
+    supported: { ...supported, 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     // Commander loads the first for a feature that is not used, and chalk the second for a guess that is not used.
     alias: { 'node:child_process': './src/build/unused.ts', 'node:tty': './src/build/unused.ts' },

@@ -1,5 +1,4 @@
 import type { FieldSpec } from '../schema/specs.js';
-import { tagMatches } from '../schema/tags.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';
@@ -20,9 +19,9 @@ export const fieldConflict: Rule = {
     const group = context.tables.definition['one-of']?.tags;
     const first = group ? context.findField(group) : -1;
     if (!group || first < 0 || !context.specOf(first)) return;
-    for (let field = first + 1; field < view.fieldCount; field++) {
-      const spec = view.tag(field)[0] === group[0] && context.specOf(field);
-      if (spec && tagMatches(group, view.tag(field)) && !context.isRepeat(field)) {
+    for (let field = context.findField(group, first + 1); field >= 0; field = context.findField(group, field + 1)) {
+      const spec = context.specOf(field);
+      if (spec && !context.isRepeat(field)) {
         context.report('field-conflict', { tag: spec.tag, field: spec.name, other: view.tag(first) }, { field });
       }
     }

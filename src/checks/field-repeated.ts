@@ -4,6 +4,7 @@ import type { RecordContext } from './support/context.js';
 export const fieldRepeated: Rule = {
   name: 'field-repeated',
   severity: 'error',
+  recordNeeds: 'repeated-field',
   record(context: RecordContext): void {
     const { view } = context;
     for (let field = 0; field < view.fieldCount; field++) {

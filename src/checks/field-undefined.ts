@@ -6,6 +6,7 @@ import type { RecordContext } from './support/context.js';
 export const fieldUndefined: Rule = {
   name: 'field-undefined',
   severity: 'error',
+  recordNeeds: 'undefined-field',
   record(context: RecordContext): void {
     const { view, tables } = context;
     for (let field = 0; field < view.fieldCount; field++) {

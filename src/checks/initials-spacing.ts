@@ -1,3 +1,4 @@
+import { once } from '../schema/data.js';
 import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
@@ -9,8 +10,13 @@ import { spacingSeverity } from './support/punctuation.js';
 const tightInitial = (): RegExp => /(?<=(?<![\p{L}\p{M}])\p{Lu}\p{M}*(?:\p{L}\p{M}*){0,2})\.(?=\p{Lu})/gu;
 const spacedRun = (): RegExp => /(?<![\p{L}\p{M}.-])\p{Lu}\p{M}*\.(?: \p{Lu}\p{M}*\.)+(?!-)/gu;
 /** In the words added to a name, letters that stand alone are a degree or an order; before a surname, a person's. */
-const spacedElement = (): RegExp =>
-  new RegExp(`(?<=^\\(?|, )${spacedRun().source.replaceAll('Lu', 'L')}(?=[,)]|\\s*$)`, 'gu');
+const spacedElement = once(
+  () => new RegExp(`(?<=^\\(?|, )${spacedRun().source.replaceAll('Lu', 'L')}(?=[,)]|\\s*$)`, 'gu'),
+);
+
+/** Quick tests that spare most names the ones above. */
+const MAY_BE_TIGHT = /\.[A-Z\x80-\uffff]/;
+const MAY_BE_SPACED = /\. .[\u0300-\uffff]*\./;
 
 /** Within the name itself, what stands between parentheses is a qualifier, such as a place. */
 const spaceOut = (text: string, mayHoldQualifier: boolean): string =>
@@ -35,9 +41,9 @@ export const initialsSpacing: Rule = {
           : spec.follows('term') && role !== 'control' && role !== 'relationship' && !definition.obsolete,
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
-      if (!/\.[^\s,)]|\. .\p{M}*\./u.test(found)) return;
       const isPersonal = field.spec.follows('personal-name');
       const isSpaced = isPersonal && field.role(subfield) !== 'name-words';
+      if (!(isSpaced ? MAY_BE_TIGHT : MAY_BE_SPACED).test(found)) return;
       const meant = isSpaced
         ? spaceOut(found, field.role(subfield) === 'name')
         : closeUp(found, isPersonal ? spacedElement() : spacedRun());

@@ -1,5 +1,6 @@
 import type { RuleName } from '../messages/faults/index.js';
 import type { Severity } from '../record/fault.js';
+import type { ValueDefinition } from '../schema/notation.js';
 import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
 import type { CodedElement } from './support/coded.js';
 import type { RecordContext } from './support/context.js';
@@ -13,6 +14,8 @@ export type Example = string | readonly string[];
 
 /** `unlisted` is a code or term that is not current in the subfield's list; a loose dash joins no two words. */
 export type Sign = 'inner-period' | 'final-period' | 'loose-dash' | 'unlisted';
+
+export type RecordSign = 'undefined-field' | 'repeated-field';
 
 /** What a rule is, and when it is called. A rule without any hook is reported by a reader or between records. */
 export interface Rule {
@@ -28,6 +31,8 @@ export interface Rule {
   isLate?: true;
   /** Called once for each record whose format is known. */
   record?(context: RecordContext): void;
+  /** Skips the records that lack this sign. It saves time, and must never change the result. */
+  recordNeeds?: RecordSign;
   /** Called for a data field whose indicators or subfield codes are not all current, present and filled. */
   designation?(field: Field, context: RecordContext): void;
   /** Called for a leader, control field or coded subfield in which something is not a current value. */
@@ -35,6 +40,8 @@ export interface Rule {
   field?: {
     /** Asked once for each tag. */
     appliesTo(spec: FieldSpec): boolean;
+    /** Skips the fields where neither indicator has such a meaning. It saves time, and must never change the result. */
+    needsIndicator?(meaning: ValueDefinition): boolean;
     check(field: Field, context: RecordContext): void;
   };
   subfield?: {

@@ -1,4 +1,5 @@
 import type { Place } from '../record/fault.js';
+import type { ValueDefinition } from '../schema/notation.js';
 import type { FieldSpec } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
@@ -11,6 +12,7 @@ export const sourceMissing: Rule = {
   field: {
     appliesTo: (spec: FieldSpec): boolean =>
       spec.indicators.some(({ choices }) => [...(choices.values?.values() ?? [])].some(({ source }) => source)),
+    needsIndicator: ({ source }: ValueDefinition): boolean => source !== undefined,
     check(field: Field, context: RecordContext): void {
       for (const indicator of INDICATORS) {
         const source = field.meaningOf(indicator)?.source;

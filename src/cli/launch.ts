@@ -4,18 +4,23 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
-import type { main } from './main.js';
+import type * as Bundle from './bundle.js';
 
 const BUNDLE = join(__dirname, 'cli.cjs');
 const CACHE = join(__dirname, 'cli.cache');
 
-export function launch(args: string[]): Promise<void> {
+function load(): typeof Bundle {
   const script = new Script(readFileSync(BUNDLE, 'utf8'), {
     filename: BUNDLE,
     cachedData: existsSync(CACHE) ? readFileSync(CACHE) : undefined,
   });
   if (process.env.MARCHECK_WRITE_CODE_CACHE) process.on('exit', () => writeFileSync(CACHE, script.createCachedData()));
-  const bundle = { exports: {} as { main: typeof main } };
+  const bundle = { exports: {} as typeof Bundle };
   script.runInThisContext()(bundle, require, pathToFileURL(BUNDLE).href);
-  return bundle.exports.main(args);
+  return bundle.exports;
 }
+
+export const launch = (args: string[]): Promise<void> => load().main(args);
+
+// A worker thread starts from this file.
+if (require.main?.filename === __filename) load().serve();

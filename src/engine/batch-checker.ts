@@ -10,11 +10,11 @@ import { createReporter } from '../report/index.js';
 import type { Reporter, ReportOptions } from '../report/reporter.js';
 import { standaloneRecord } from '../write/standalone.js';
 import { type Baseline, faultsOf, identityOf, isNewTo, mergeInto } from './baseline.js';
-import { Checker } from './checker.js';
+import { Checker, type Reported } from './checker.js';
 import { excerptOf } from './excerpt.js';
-import { type Excerpt, type Finding, findingsOf, idOf, type RecordReport, type Subject, titleOf } from './findings.js';
+import { type Finding, findingsOf, idOf, type RecordReport, type Subject, titleOf } from './findings.js';
 import type { CheckSettings } from './policy.js';
-import { count, emptyTally, type Tally } from './tally.js';
+import { type Counted, count, emptyTally, type Tally } from './tally.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** Everything a thread needs to know. Plain data. */
@@ -69,6 +69,9 @@ export function subjectOf(view: RecordView, { file, traits, batch }: Task, index
   };
 }
 
+const holds = (faults: Counted[], floor: Severity): boolean =>
+  faults.some(({ severity }) => isAtLeast(severity, floor));
+
 export class BatchChecker {
   private readonly job: Job;
   private readonly checker: Checker;
@@ -89,38 +92,17 @@ export class BatchChecker {
 
   /** The batch's memory is reused for the outcome's text. */
   check(task: Task): Outcome {
-    const { view, job, compare } = this;
-    const { batch, traits } = task;
     const outcome = emptyOutcome();
-    outcome.tally.records = recordCount(batch);
-    for (let index = 0; index < outcome.tally.records; index++) {
-      const frame = frameAt(batch, index);
-      readRecord(view, batch.bytes, frame, traits);
-      const reported = this.checker.check(
-        view,
-        compare && ((context) => compare(context, () => subjectOf(view, task, index, frame))),
-      );
-      let worst: Severity | undefined;
-      if (reported.length > 0 || job.baseline) {
-        const subject = subjectOf(view, task, index, frame);
-        const findings = findingsOf(
-          view,
-          reported,
-          subject.line ? { first: subject.line, lineEnd: traits.lineEnd } : undefined,
-        );
-        const identity = job.baseline || job.gathersFaults ? identityOf(view) : '';
-        worst = this.digest(outcome, subject, identity, findings, {
-          excerpt: (at) => excerptOf(view, reported[at]!.place),
-          title: () => titleOf(view),
-        });
-      }
-      if (job.splits) {
-        const { failOn } = job.report;
-        const isRefused = worst !== undefined && isAtLeast(worst, failOn === 'never' ? 'error' : failOn);
-        (isRefused ? outcome.invalid : outcome.valid).push(standaloneRecord(view, frame.kind, traits));
-      }
-    }
-    return this.finish(outcome, batch.bytes.buffer as ArrayBuffer);
+    outcome.tally.records = recordCount(task.batch);
+    for (let index = 0; index < outcome.tally.records; index++) this.checkRecord(outcome, task, index);
+    return this.finish(outcome, task.batch.bytes.buffer as ArrayBuffer);
+  }
+
+  /** Adds findings that belong to no batch. */
+  digest(outcome: Outcome, subject: Subject, identity: string, findings: Finding[]): void {
+    const fresh = this.withoutKnown(outcome, identity, findings, findings);
+    if (subject.record && holds(fresh, 'error')) outcome.tally.recordsWithErrors++;
+    this.show(outcome, subject, this.count(outcome.tally, fresh));
   }
 
   /** Call after the last `digest` into an outcome. */
@@ -130,44 +112,68 @@ export class BatchChecker {
     return outcome;
   }
 
-  /** Counts and reports the findings that the baseline does not hold, and returns the worst of them. */
-  digest(
-    outcome: Outcome,
-    subject: Subject,
-    identity: string,
-    findings: Finding[],
-    details?: { excerpt(finding: number): Excerpt | undefined; title(): string | undefined },
-  ): Severity | undefined {
-    const { reporter, job } = this;
-    const { level, failOn, summaryOnly } = job.report;
-    const { tally } = outcome;
-    const known = job.baseline?.get(identity);
-    if (known || (job.gathersFaults && findings.length > 0)) mergeInto(outcome.faults, identity, faultsOf(findings));
-    const isNew = known && isNewTo(known);
-    const shown: Finding[] = [];
-    let worst: Severity | undefined;
-    for (const [index, finding] of findings.entries()) {
-      const { severity } = finding;
-      if (isNew && !isNew(finding)) {
-        tally.known++;
-        continue;
-      }
-      if (!worst || isAtLeast(severity, worst)) worst = severity;
-      if (failOn !== 'never' && isAtLeast(severity, failOn)) tally.failing++;
-      if (!isAtLeast(severity, level)) continue;
-      count(tally, finding);
-      if (summaryOnly || !this.folder.admits(finding)) continue;
-      if (reporter.showsFields && details) finding.excerpt = details.excerpt(index);
-      shown.push(finding);
+  private checkRecord(outcome: Outcome, task: Task, index: number): void {
+    const { view, job, compare } = this;
+    const frame = frameAt(task.batch, index);
+    readRecord(view, task.batch.bytes, frame, task.traits);
+    let reported = this.checker.check(
+      view,
+      compare && ((context) => compare(context, () => subjectOf(view, task, index, frame))),
+    );
+    if (job.baseline || (job.gathersFaults && reported.length > 0))
+      reported = this.withoutKnown(outcome, identityOf(view), reported, findingsOf(view, reported));
+    if (reported.length > 0) {
+      if (holds(reported, 'error')) outcome.tally.recordsWithErrors++;
+      const shown = this.count(outcome.tally, reported);
+      if (shown.length > 0) this.showRecord(outcome, subjectOf(view, task, index, frame), shown, task.traits);
     }
-    if (worst === 'error' && subject.record) tally.recordsWithErrors++;
-    if (shown.length > 0) {
-      const { file, record, id, offset, line } = subject;
-      const title = reporter.showsFields ? (details?.title() ?? subject.title) : undefined;
-      const report = { file, record, id, offset, line, title, findings: shown };
-      if (reporter.isSequential) outcome.reports.push(report);
-      else this.text.add(reporter.record(report));
+    if (job.splits) {
+      const { failOn } = job.report;
+      const isRefused = holds(reported, failOn === 'never' ? 'error' : failOn);
+      (isRefused ? outcome.invalid : outcome.valid).push(standaloneRecord(view, frame.kind, task.traits));
     }
-    return worst;
+  }
+
+  /** Leaves out what the baseline holds. `findings` describes `faults`, one for one. */
+  private withoutKnown<Each>(outcome: Outcome, identity: string, faults: Each[], findings: Finding[]): Each[] {
+    const known = this.job.baseline?.get(identity);
+    if (known || (this.job.gathersFaults && findings.length > 0))
+      mergeInto(outcome.faults, identity, faultsOf(findings));
+    if (!known) return faults;
+    const isNew = isNewTo(known);
+    const fresh = faults.filter((_, index) => isNew(findings[index]!));
+    outcome.tally.known += faults.length - fresh.length;
+    return fresh;
+  }
+
+  /** Returns those that the report shows, so that no other is ever described. */
+  private count<Each extends Counted>(tally: Tally, faults: Each[]): Each[] {
+    const { level, failOn, summaryOnly } = this.job.report;
+    const shown: Each[] = [];
+    for (let index = 0; index < faults.length; index++) {
+      const each = faults[index]!;
+      if (failOn !== 'never' && isAtLeast(each.severity, failOn)) tally.failing++;
+      if (!isAtLeast(each.severity, level)) continue;
+      count(tally, each);
+      if (!summaryOnly && this.folder.admits(each)) shown.push(each);
+    }
+    return shown;
+  }
+
+  private showRecord(outcome: Outcome, subject: Subject, shown: Reported[], { lineEnd }: InputTraits): void {
+    const { view } = this;
+    const findings = findingsOf(view, shown, subject.line ? { first: subject.line, lineEnd } : undefined);
+    if (this.reporter.showsFields) {
+      for (const [index, finding] of findings.entries()) finding.excerpt = excerptOf(view, shown[index]!.place);
+      this.show(outcome, { ...subject, title: titleOf(view) }, findings);
+    } else this.show(outcome, subject, findings);
+  }
+
+  private show(outcome: Outcome, { file, record, id, offset, line, title }: Subject, findings: Finding[]): void {
+    if (findings.length === 0) return;
+    const { reporter } = this;
+    const report = { file, record, id, offset, line, title: reporter.showsFields && title, findings };
+    if (reporter.isSequential) outcome.reports.push(report);
+    else this.text.add(reporter.record(report));
   }
 }

@@ -1,20 +1,20 @@
-import { RULES, RULES_BY_NAME } from '../checks/index.js';
+import { RULES } from '../checks/index.js';
+import type { RecordSign } from '../checks/rule.js';
 import { judgeCoded, withBlanks } from '../checks/support/coded.js';
 import type { PunctuationMode, RecordContext } from '../checks/support/context.js';
 import { ALTERNATE_SCRIPT_TAG, Field } from '../checks/support/field.js';
-import { linkedTag } from '../checks/support/links.js';
 import { MESSAGES, type MessageId, type ParametersOf } from '../messages/faults/index.js';
 import { isUnimarc } from '../read/detect.js';
 import { LEADER_LENGTH } from '../read/iso2709/bytes.js';
 import { MOST_DIAGNOSTICS_PER_RECORD } from '../read/limits.js';
 import { type Fault, isAtLeast, type Place, ruleOf, type Severity } from '../record/fault.js';
-import { CONTROL_FIELD, DAMAGED_TEXT, MALFORMED, RecordView } from '../record/view.js';
+import { CONTROL_FIELD, DAMAGED_TEXT, MALFORMED, RecordView, UNEDITABLE } from '../record/view.js';
 import { data } from '../schema/data.js';
 import type { FieldSpec, Layout } from '../schema/specs.js';
 import { type FormatTables, Standard } from '../schema/standard.js';
 import { isControlTag, isLocalTag, LEADER } from '../schema/tags.js';
-import { ALL_CURRENT, type FieldPlan, FormatPlan, WRONG_CODE } from './plan.js';
-import { type CheckSettings, severityOf } from './policy.js';
+import { ALWAYS, type FieldPlan, FormatPlan, NOT_ALL_CURRENT, WATCHED, WRONG_CODE } from './plan.js';
+import { type CheckSettings, RULE_DEFAULTS, severityFrom } from './policy.js';
 import { TagIndex } from './tag-index.js';
 
 /** A fault that the settings let through. */
@@ -22,14 +22,30 @@ export interface Reported extends Fault {
   rule: string;
   tag: string | undefined;
   severity: Severity;
+  fixable: 'safe' | 'unsafe' | undefined;
   /** The index of its field, or -1. */
   field: number;
 }
 
-const RECORD_CHECKS = RULES.flatMap(({ record }) => record ?? []);
+const UNDEFINED_FIELD = 1;
+const REPEATED_FIELD = 2;
+const ANY_RECORD = 4;
+const RECORD_SIGNS: Record<RecordSign, number> = {
+  'undefined-field': UNDEFINED_FIELD,
+  'repeated-field': REPEATED_FIELD,
+};
+
 const CODED_CHECKS = RULES.flatMap(({ coded }) => coded ?? []);
-const RULE_OF = new Map((Object.keys(MESSAGES) as MessageId[]).map((id) => [id, RULES_BY_NAME.get(ruleOf(id))!.name]));
+const RULE_OF = new Map((Object.keys(MESSAGES) as MessageId[]).map((id) => [id, RULE_DEFAULTS.get(ruleOf(id))!]));
 const RECORD_TYPE = 6;
+
+function runAll<Subject>(
+  checks: ((subject: Subject, context: RecordContext) => void)[],
+  subject: Subject,
+  context: RecordContext,
+): void {
+  for (const check of checks) check(subject, context);
+}
 
 /** Runs the rules over one record at a time. It is also the context that they see. */
 export class Checker implements RecordContext {
@@ -41,8 +57,11 @@ export class Checker implements RecordContext {
   fixedData = '';
 
   private readonly settings: CheckSettings;
-  private readonly formatPlans = new Map<string, FormatPlan | undefined>();
+  private readonly formatPlans = new Map<string, FormatPlan>();
   private readonly plans: (FieldPlan | null)[] = [];
+  private readonly recordSteps = RULES.flatMap(({ record, recordNeeds }) =>
+    record ? { check: record, needs: recordNeeds ? RECORD_SIGNS[recordNeeds] : ANY_RECORD } : [],
+  );
   private readonly tags = new TagIndex();
   private reported: Reported[] = [];
   private omitted = 0;
@@ -61,19 +80,15 @@ export class Checker implements RecordContext {
     this.omitted = 0;
     this.worstOmitted = 'notice';
     const format = this.chooseFormat();
-    if (format) this.prepare(format);
-    for (const { id, parameters, place } of view.faults) {
-      const isLocal = place.isMildIfLocal && format && !this.specOf(place.field!) && isLocalTag(view.tag(place.field!));
-      this.report(id, parameters as never, isLocal ? { ...place, atMost: 'notice' } : place);
-    }
+    const signs = format ? this.prepare(format) : 0;
+    if (view.faults.length > 0) this.reportReaderFaults(format !== undefined);
     if (format) {
       this.checkLeader();
-      for (const check of RECORD_CHECKS) check(this);
-      for (let field = 0; field < view.fieldCount; field++) {
-        const plan = this.plans[field];
-        if (plan && view.has(field, CONTROL_FIELD)) this.checkControlField(field, plan);
-        else if (plan) this.checkDataField(field, plan);
+      for (let at = 0; at < this.recordSteps.length; at++) {
+        const { check, needs } = this.recordSteps[at]!;
+        if (signs & needs) check(this);
       }
+      this.checkFields();
       alsoCheck?.(this);
     }
     if (this.omitted > 0) this.reportOmitted();
@@ -84,8 +99,8 @@ export class Checker implements RecordContext {
     return this.plans[field]?.spec;
   }
 
-  findField(pattern: string): number {
-    return this.tags.find(pattern);
+  findField(pattern: string, from = 0): number {
+    return this.tags.find(pattern, from);
   }
 
   isRepeat(field: number): boolean {
@@ -99,16 +114,31 @@ export class Checker implements RecordContext {
   }
 
   report<Id extends MessageId>(id: Id, parameters: ParametersOf<Id>, place: Place): void {
-    const rule = RULE_OF.get(id)!;
-    const { field } = place;
-    const tag = field === undefined ? place.tag : this.view.tag(field);
-    const severity = severityOf(this.settings, rule, tag, place.atMost);
+    const { view } = this;
+    const defaults = RULE_OF.get(id)!;
+    const { field, fix } = place;
+    const tag = field === undefined ? place.tag : view.tag(field);
+    const severity = severityFrom(this.settings, defaults, tag, place.atMost);
     if (!severity) return;
+    const isInReach =
+      fix !== undefined &&
+      !view.isPartial &&
+      (field === undefined || fix.edits.length === 0 || !view.has(field, UNEDITABLE));
+    const fixable = !isInReach ? undefined : fix.isSafe ? 'safe' : 'unsafe';
     if (this.reported.length < MOST_DIAGNOSTICS_PER_RECORD)
-      this.keep({ id, parameters, place, rule, tag, severity, field: field ?? -1 });
+      this.keep({ id, parameters, place, rule: defaults.rule, tag, severity, fixable, field: field ?? -1 });
     else {
       this.omitted++;
       if (isAtLeast(severity, this.worstOmitted)) this.worstOmitted = severity;
+    }
+  }
+
+  private reportReaderFaults(hasFormat: boolean): void {
+    const { view } = this;
+    for (const { id, parameters, place } of view.faults) {
+      const isLocal =
+        place.isMildIfLocal && hasFormat && !this.specOf(place.field!) && isLocalTag(view.tag(place.field!));
+      this.report(id, parameters as never, isLocal ? { ...place, atMost: 'notice' } : place);
     }
   }
 
@@ -131,6 +161,7 @@ export class Checker implements RecordContext {
       rule,
       tag: undefined,
       severity: this.worstOmitted,
+      fixable: undefined,
       field: -1,
     });
   }
@@ -146,12 +177,7 @@ export class Checker implements RecordContext {
     }
     if (!isForeign && isUnimarc(view)) return void this.report('record-not-marc21', undefined, {});
     const type = leader?.[RECORD_TYPE] ?? '';
-    if (!this.formatPlans.has(type)) {
-      const tables = this.standard.tablesFor(type);
-      const shared = [...this.formatPlans.values()].find((plan) => plan?.tables === tables);
-      this.formatPlans.set(type, shared ?? (tables && new FormatPlan(tables, this.settings, this.standard)));
-    }
-    const format = this.formatPlans.get(type);
+    const format = this.formatPlans.get(type) ?? this.planFormat(type);
     if (
       isForeign ||
       leader === undefined ||
@@ -171,20 +197,48 @@ export class Checker implements RecordContext {
     return undefined;
   }
 
-  private prepare(format: FormatPlan): void {
-    const { view, plans } = this;
+  private planFormat(type: string): FormatPlan | undefined {
+    const tables = this.standard.tablesFor(type);
+    if (!tables) return undefined;
+    const shared = [...this.formatPlans.values()].find((plan) => plan.tables === tables);
+    return this.formatPlans.set(type, shared ?? new FormatPlan(tables, this.settings, this.standard)).get(type);
+  }
+
+  /** Returns the record's signs. */
+  private prepare(format: FormatPlan): number {
+    const { view, plans, tags } = this;
+    const { tagNumbers, fieldCount } = view;
+    let signs = ANY_RECORD;
     this.tables = format.tables;
-    this.tags.index(view);
-    for (let field = 0; field < view.fieldCount; field++) {
-      const isAlternate = view.tagNumbers[field] === ALTERNATE_SCRIPT_TAG && format.tables.format !== undefined;
-      const standsFor = isAlternate ? linkedTag(view, field) : undefined;
-      const isUsable = standsFor !== undefined && !isControlTag(standsFor) && standsFor !== LEADER;
-      plans[field] = isUsable ? format.standingFor('880', standsFor) : format.of(view, field);
+    tags.start(view);
+    for (let field = 0; field < fieldCount; field++) {
+      const plan =
+        tagNumbers[field] === ALTERNATE_SCRIPT_TAG ? format.ofAlternate(view, field) : format.of(view, field);
+      const isRepeat = tags.add(field);
+      plans[field] = plan;
+      if (plan === null) signs |= format.isLocal(view, field) ? 0 : UNDEFINED_FIELD;
+      else if (isRepeat && !plan.spec.repeatable) signs |= REPEATED_FIELD;
     }
     this.leader = view.leader?.length === LEADER_LENGTH ? withBlanks(view.leader) : '';
     const fixed = this.findField('008');
     const text = fixed < 0 || view.has(fixed, MALFORMED | DAMAGED_TEXT) ? '' : view.text(fixed);
     this.fixedData = text.length === this.specOf(fixed)?.layout?.longest ? withBlanks(text) : '';
+    return signs;
+  }
+
+  private checkFields(): void {
+    const { plans } = this;
+    const { fieldCount, flags } = this.view;
+    for (let field = 0; field < fieldCount; field++) {
+      const plan = plans[field] as FieldPlan | null;
+      if (plan === null) continue;
+      if (flags[field]! & CONTROL_FIELD) this.checkControlField(field, plan);
+      else {
+        const found = plan.screen(this.view, field);
+        if (found & (NOT_ALL_CURRENT | WATCHED) || (found | ALWAYS) & plan.needs)
+          this.checkDataField(field, plan, found);
+      }
+    }
   }
 
   private checkLeader(): void {
@@ -198,7 +252,7 @@ export class Checker implements RecordContext {
     if (!element) return;
     element.field = field;
     element.subfield = subfield;
-    for (const check of CODED_CHECKS) check(element, this);
+    runAll(CODED_CHECKS, element, this);
   }
 
   private checkControlField(index: number, plan: FieldPlan): void {
@@ -210,33 +264,39 @@ export class Checker implements RecordContext {
       const layout = spec.layoutFor(text, this.leader);
       if (layout) this.checkCoded(spec.tag, text, layout, index);
     }
-    for (const { check } of plan.steps) check(new Field(view, index, spec), this);
+    for (let at = 0; at < plan.steps.length; at++) plan.steps[at]!.check(new Field(view, index, spec), this);
   }
 
-  private checkDataField(index: number, plan: FieldPlan): void {
+  private checkDataField(index: number, plan: FieldPlan, found: number): void {
     const { view } = this;
-    const found = plan.screen(view, index);
-    if (found === ALL_CURRENT && plan.steps.length === 0 && !plan.hasWatchedSubfield) return;
+    const signs = (found | ALWAYS) & plan.needs;
     const isSound = !view.has(index, MALFORMED | DAMAGED_TEXT);
     if (!isSound && isControlTag(plan.spec.tag)) return;
     const field = new Field(view, index, plan.spec);
-    if (found !== ALL_CURRENT) for (const check of plan.designationChecks) check(field, this);
+    if (found & NOT_ALL_CURRENT) runAll(plan.designationChecks, field, this);
     if (!isSound) return;
     const takesAdvice = (found & WRONG_CODE) === 0;
-    if (plan.hasWatchedSubfield) this.checkSubfields(field, plan, takesAdvice);
-    for (const { check, isPunctuation } of plan.steps) if (takesAdvice || !isPunctuation) check(field, this);
+    if (found & WATCHED) this.checkSubfields(field, plan, takesAdvice);
+    if (signs === 0) return;
+    for (let at = 0; at < plan.steps.length; at++) {
+      const { check, isPunctuation, needs } = plan.steps[at]!;
+      if (signs & needs && (takesAdvice || !isPunctuation)) check(field, this);
+    }
   }
 
   private checkSubfields(field: Field, plan: FieldPlan, takesAdvice: boolean): void {
-    const { codes, firstValues } = this.view;
-    const first = firstValues[field.index]!;
-    for (let subfield = 0; subfield < field.count; subfield++) {
-      const own = plan.subfieldPlan(codes[first + subfield]!);
-      if (!own || field.isBlank(subfield)) continue;
+    const { view } = this;
+    const { index, count } = field;
+    const first = view.firstValues[index]!;
+    for (let subfield = 0; subfield < count; subfield++) {
+      const own = plan.subfieldPlan(view.codes[first + subfield]!);
+      if (own === undefined) continue;
+      const signs = own.signsOf(view, index, subfield);
+      if (signs === 0 || field.isBlank(subfield)) continue;
       const { layout, code } = own.spec;
-      if (layout) this.checkCoded(`$${code}`, field.text(subfield), layout, field.index, subfield);
-      const signs = own.signsOf(field, subfield);
-      for (const { check, isPunctuation, needs } of own.steps) {
+      if (layout) this.checkCoded(`$${code}`, field.text(subfield), layout, index, subfield);
+      for (let at = 0; at < own.steps.length; at++) {
+        const { check, isPunctuation, needs } = own.steps[at]!;
         if (signs & needs && (takesAdvice || !isPunctuation)) check(field, subfield, this);
       }
     }

@@ -2,7 +2,7 @@
 import type { MessageId } from '../messages/faults/index.js';
 import { countBytes } from '../read/batches.js';
 import type { Severity } from '../record/fault.js';
-import { CONTROL_FIELD, OTHER_TAG, type RecordView, UNEDITABLE } from '../record/view.js';
+import { CONTROL_FIELD, OTHER_TAG, type RecordView } from '../record/view.js';
 import { data } from '../schema/data.js';
 import { tagMatches } from '../schema/tags.js';
 import type { Reported } from './checker.js';
@@ -97,11 +97,8 @@ export function findingsOf(
   lines?: { first: number; lineEnd: number },
 ): Finding[] {
   const lineOf = lines && lineCounter(view, lines.first, lines.lineEnd);
-  return reported.map(({ id, parameters, place, rule, tag, severity }): Finding => {
+  return reported.map(({ id, parameters, place, rule, tag, severity, fixable }): Finding => {
     const { field, subfield, indicator } = place;
-    const isOutOfReach =
-      view.isPartial || (field !== undefined && place.fix?.edits.length !== 0 && view.has(field, UNEDITABLE));
-    const fix = isOutOfReach ? undefined : place.fix;
     const isInSubfield = field !== undefined && subfield !== undefined && !view.has(field, CONTROL_FIELD);
     const whole = isInSubfield
       ? view.text(field, subfield)
@@ -120,7 +117,7 @@ export function findingsOf(
       position: place.position,
       value: place.value ?? whole,
       faultLine: lines && (field === undefined ? lines.first + (place.lineOffset ?? 0) : lineOf!(field)),
-      fixable: fix && (fix.isSafe ? 'safe' : 'unsafe'),
+      fixable,
       excerpt: undefined,
     };
   });

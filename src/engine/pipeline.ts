@@ -36,7 +36,9 @@ export class Pipeline {
     if (!this.isLong && bytes > LONG_INPUT) {
       this.isLong = true;
       // Each thread compiles the rules anew, and with V8's usual inlining that takes a quarter of a run of 400 MB.
-      createRequire(import.meta.url)('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+      createRequire(import.meta.url)('node:v8').setFlagsFromString(
+        '--max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling --interrupt-budget=150000',
+      );
     }
     if (this.jobs > 1 && bytes > this.sharesAbove) this.workers ??= new Workers(this.job, this.jobs - 1);
   }

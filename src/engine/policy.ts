@@ -66,6 +66,17 @@ const matches = (selector: Selector, rule: string, tag: string | undefined): boo
 const precision = ({ rule, tag }: Selector): number =>
   (rule ? 4 : 0) + (tag ? 3 - tag.split('X').length / 2 : 0) + (tag ? 4 : 0);
 
+/** What severities depend on, in one shape for all rules. */
+export interface RuleDefaults {
+  rule: string;
+  severity: Severity;
+  isPunctuation: boolean;
+}
+
+export const RULE_DEFAULTS: ReadonlyMap<string, RuleDefaults> = new Map(
+  RULES.map(({ name, severity, isPunctuation = false }) => [name, { rule: name, severity, isPunctuation }]),
+);
+
 /** Nothing when the diagnostic is not reported. `atMost` is how far the rule itself lowers this instance. */
 export function severityOf(
   settings: CheckSettings,
@@ -73,13 +84,24 @@ export function severityOf(
   tag: string | undefined,
   atMost?: Severity,
 ): Severity | undefined {
+  const defaults = RULE_DEFAULTS.get(rule);
+  return defaults && severityFrom(settings, defaults, tag, atMost);
+}
+
+export function severityFrom(
+  settings: CheckSettings,
+  definition: RuleDefaults,
+  tag: string | undefined,
+  atMost: Severity | undefined,
+): Severity | undefined {
   const { select, ignore, severities, level, punctuation } = settings;
-  const definition = RULES_BY_NAME.get(rule);
-  if (!definition || (definition.isPunctuation && punctuation === 'off')) return undefined;
+  const { rule } = definition;
+  if (definition.isPunctuation && punctuation === 'off') return undefined;
   if (select.length > 0 && !select.some((selector) => matches(selector, rule, tag))) return undefined;
   if (ignore.length > 0 && ignore.some((selector) => matches(selector, rule, tag))) return undefined;
   let chosen: CheckSettings['severities'][number] | undefined;
-  for (const setting of severities) {
+  for (let index = 0; index < severities.length; index++) {
+    const setting = severities[index]!;
     if (matches(setting, rule, tag) && (!chosen || precision(setting) >= precision(chosen))) chosen = setting;
   }
   let severity = chosen?.severity ?? definition.severity;

@@ -50,8 +50,11 @@ function countsOf(tally: Tally, rule: string, tag: string | undefined): number[]
     .get(tag)!;
 }
 
+/** What a tally needs to know of a diagnostic. */
+export type Counted = Pick<Finding, 'rule' | 'tag' | 'severity' | 'fixable'>;
+
 /** Returns how many of this rule, tag and severity the tally now holds. */
-export function count(tally: Tally, { rule, tag, severity, fixable }: Finding): number {
+export function count(tally: Tally, { rule, tag, severity, fixable }: Counted): number {
   if (fixable === 'safe') tally.fixable++;
   else if (fixable) tally.fixableIfUnsafe++;
   return ++countsOf(tally, rule, tag)[rankOf(severity)]!;

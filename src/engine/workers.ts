@@ -19,7 +19,7 @@ interface Hand {
   waiting: { resolve(outcome: Outcome): void; reject(error: Error): void }[];
 }
 
-const SCRIPT = new URL('../../dist/lib/worker.js', import.meta.url);
+const SCRIPT = new URL('../../dist/lib/launch.cjs', import.meta.url);
 /** Enough that a worker never runs dry while the main thread checks a batch of its own. */
 const QUEUE_LENGTH = 4;
 

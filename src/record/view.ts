@@ -11,19 +11,23 @@ export const DAMAGED_TEXT = 8;
 
 /** Its text was encoded twice, and the view holds what was meant rather than what is written. */
 export const RESTORED_TEXT = 16;
+/** The ISO 2709 parser met a byte above ASCII in it. */
+export const WIDE_TEXT = 32;
 /** A fix could not be written into such a field without changing more than it means to. */
 export const UNEDITABLE = MALFORMED | DAMAGED_TEXT | RESTORED_TEXT;
 
-/** How a value is stored. */
-export const ASCII_VALUE = 0;
-export const UTF8_VALUE = 1;
-const DECODED_VALUE = 2;
-
 /** Signs in a value, which let the engine skip the rules that look for them. They may be set wrongly, never left out. */
-export const INNER_PERIOD = 1;
+export const MAY_BE_BLANK = 1;
 export const FINAL_PERIOD = 2;
+export const INNER_PERIOD = 4;
 /** A hyphen or dash that does not simply join two words. */
-export const LOOSE_DASH = 4;
+export const LOOSE_DASH = 8;
+
+/** How a value is stored. These share a byte with the first two signs. */
+export const ASCII_VALUE = 0;
+export const UTF8_VALUE = 64;
+const DECODED_VALUE = 128;
+const STORAGE = UTF8_VALUE | DECODED_VALUE;
 
 /** The tag number of a tag that is not three digits. */
 export const OTHER_TAG = 1000;
@@ -36,11 +40,15 @@ const ODD_CHARACTERS = /[\0-\x1f\x7f-\x9f]|[\xc0-\xff][^\0-\x7f]/;
 
 const isAlphanumeric = (byte: number): boolean => byte >= 0x30 && byte < 0x80;
 
-/** False for four bytes of ASCII without any of , - . / */
-function mayHoldSign(word: number): boolean {
-  const marks = (word & 0xfcfcfcfc) ^ 0x2c2c2c2c;
-  return ((((marks - 0x01010101) & ~marks) | word) & 0x80808080) !== 0;
-}
+const hasZeroByte = (word: number): number => (word - 0x01010101) & ~word;
+
+/** Zero for four bytes of ASCII without a hyphen or a period. */
+const mayHoldSign = (word: number): number =>
+  (hasZeroByte(word ^ 0x2d2d2d2d) | hasZeroByte(word ^ 0x2e2e2e2e) | word) & ~0x7f7f7f7f;
+
+/** The signs at the two ends of a value. An empty one is given a space for its first character. */
+export const outerSigns = (first: number, last: number): number =>
+  (+(first === 0x20) * MAY_BE_BLANK) | (+(last === 0x2e) * FINAL_PERIOD);
 
 function doubled<Table extends Int32Array | Uint16Array | Uint8Array>(table: Table): Table {
   const larger = new (table.constructor as new (length: number) => Table)(table.length * 2);
@@ -82,8 +90,8 @@ export class RecordView {
   codes = new Uint16Array(1024);
   valueStarts = new Int32Array(1024);
   valueEnds = new Int32Array(1024);
-  private kinds = new Uint8Array(1024);
-  private valueCount = 0;
+  /** How each value is stored, and its outer signs. */
+  kinds = new Uint8Array(1024);
   private decoded: string[] = [];
   private otherTags: string[] = [];
   private asciiText: string | undefined;
@@ -102,46 +110,59 @@ export class RecordView {
 
   removeFields(from = 0): void {
     this.fieldCount = from;
-    this.valueCount = this.firstValues[from]!;
     if (from === 0 && this.decoded.length > 0) this.decoded = [];
   }
 
   /** Starts a field, whose values follow, and returns its index. */
   addField(tag: number | string, flags: number, first = UNREAD, second = UNREAD): number {
     const field = this.fieldCount++;
-    if (field + 2 > this.flags.length) this.growFields();
+    this.reserveFields(field + 1);
     const number = typeof tag === 'number' ? tag : /^\d{3}$/.test(tag) ? Number(tag) : OTHER_TAG;
     if (number === OTHER_TAG) this.otherTags[field] = String(tag);
     this.tagNumbers[field] = number;
     this.flags[field] = flags;
     this.firstIndicators[field] = first;
     this.secondIndicators[field] = second;
-    this.firstValues[field + 1] = this.valueCount;
+    this.firstValues[field + 1] = this.firstValues[field]!;
     return field;
   }
 
+  /** Makes room in the tables, for a parser that fills them itself. */
+  reserveFields(count: number): void {
+    while (count >= this.flags.length) this.growFields();
+  }
+
   addValue(code: number, start: number, end: number, kind: number): void {
-    const value = this.valueCount++;
-    if (value === this.codes.length) this.growValues();
-    this.codes[value] = code;
+    const { bytes } = this;
+    const value = this.nextValue(code);
     this.valueStarts[value] = start;
     this.valueEnds[value] = end;
-    this.kinds[value] = kind;
-    this.firstValues[this.fieldCount] = value + 1;
+    this.kinds[value] = kind | (end > start ? outerSigns(bytes[start]!, bytes[end - 1]!) : MAY_BE_BLANK);
   }
 
   /** Adds a value that is not plain UTF-8 in the record's bytes. */
   addText(code: number, text: string): void {
-    const index = this.decoded.push(text) - 1;
-    this.addValue(code, index, index + text.length, DECODED_VALUE);
+    this.setText(this.nextValue(code), text);
     if (ODD_CHARACTERS.test(text)) this.flag(this.fieldCount - 1, ODD_TEXT);
   }
 
   replaceText(field: number, subfield: number, text: string): void {
-    const value = this.firstValues[field]! + subfield;
-    this.valueStarts[value] = this.decoded.push(text) - 1;
-    this.valueEnds[value] = this.valueStarts[value]! + text.length;
-    this.kinds[value] = DECODED_VALUE;
+    this.setText(this.firstValues[field]! + subfield, text);
+  }
+
+  private nextValue(code: number): number {
+    const value = this.firstValues[this.fieldCount]!++;
+    if (value === this.codes.length) this.growValues();
+    this.codes[value] = code;
+    return value;
+  }
+
+  private setText(value: number, text: string): void {
+    const index = this.decoded.push(text) - 1;
+    const signs = text === '' ? MAY_BE_BLANK : outerSigns(text.charCodeAt(0), text.charCodeAt(text.length - 1));
+    this.valueStarts[value] = index;
+    this.valueEnds[value] = index + text.length;
+    this.kinds[value] = DECODED_VALUE | signs;
   }
 
   flag(field: number, flag: number): void {
@@ -180,41 +201,46 @@ export class RecordView {
     const value = this.firstValues[field]! + subfield;
     if (subfield < 0 || value >= this.firstValues[field + 1]!) return '';
     const start = this.valueStarts[value]!;
-    const kind = this.kinds[value];
+    const kind = this.kinds[value]! & STORAGE;
     if (kind === ASCII_VALUE) return this.latin1().substring(start - this.start, this.valueEnds[value]! - this.start);
     if (kind === DECODED_VALUE) return this.decoded[start]!;
     const text = this.bytes.toString('utf8', start, this.valueEnds[value]);
-    this.replaceText(field, subfield, text);
+    this.setText(value, text);
     return text;
   }
 
   /** False when a value, given by its index in the record, surely holds more than spaces. */
   mayBeBlank(value: number): boolean {
-    const start = this.valueStarts[value]!;
-    if (start === this.valueEnds[value]) return true;
-    return (this.kinds[value] === DECODED_VALUE ? this.decoded[start]!.charCodeAt(0) : this.bytes[start]) === 0x20;
+    return (this.kinds[value]! & MAY_BE_BLANK) !== 0;
+  }
+
+  isAscii(value: number): boolean {
+    return (this.kinds[value]! & STORAGE) === ASCII_VALUE;
   }
 
   /** A value's last character if it is ASCII, or else an empty string. */
   lastAscii(value: number): string {
     const start = this.valueStarts[value]!;
     const end = this.valueEnds[value]!;
+    if (end === start) return '';
     const code =
-      this.kinds[value] === DECODED_VALUE ? this.decoded[start]!.charCodeAt(end - start - 1) : this.bytes[end - 1]!;
-    return end > start && code < 0x80 ? String.fromCharCode(code) : '';
+      this.kinds[value]! & DECODED_VALUE ? this.decoded[start]!.charCodeAt(end - start - 1) : this.bytes[end - 1]!;
+    return code < 0x80 ? String.fromCharCode(code) : '';
   }
 
-  /** The signs that a value shows, found without decoding it. */
-  signsOf(value: number): number {
-    if (this.kinds[value] === DECODED_VALUE) return INNER_PERIOD | FINAL_PERIOD | LOOSE_DASH;
+  /** The signs that take a look at the whole value, found without decoding it. */
+  innerSigns(value: number): number {
+    if (this.kinds[value]! & DECODED_VALUE) return INNER_PERIOD | LOOSE_DASH;
     const { bytes, memory } = this;
     const start = this.valueStarts[value]!;
     const last = this.valueEnds[value]! - 1;
     let signs = 0;
     for (let at = start; at <= last; at++) {
       while (at + 4 <= last && !mayHoldSign(memory.getInt32(at, true))) at += 4;
+      // One more word, overlapping those before, usually leaves only the last byte to look at.
+      if (at + 4 > last && last - 4 >= start && !mayHoldSign(memory.getInt32(last - 4, true))) at = last;
       const byte = bytes[at]!;
-      if (byte === 0x2e) signs |= at === last ? FINAL_PERIOD : INNER_PERIOD;
+      if (byte === 0x2e) signs |= at === last ? 0 : INNER_PERIOD;
       // En and em dashes start with E2.
       else if (
         byte === 0xe2 ||
@@ -251,7 +277,9 @@ export class RecordView {
   /** True when any field has a subfield with this code. */
   hasSubfield(code: string): boolean {
     const wanted = code.charCodeAt(0);
-    for (let value = 0; value < this.valueCount; value++) if (this.codes[value] === wanted) return true;
+    const { codes } = this;
+    for (let value = this.firstValues[this.fieldCount]! - 1; value >= 0; value--)
+      if (codes[value] === wanted) return true;
     return false;
   }
 

@@ -30,7 +30,7 @@ function uniform<Definition extends object>(
   keys: readonly (keyof Definition)[],
 ): (definition: Definition) => Definition {
   const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
-  return (definition) => Object.assign({ ...blank }, definition);
+  return (definition) => Object.assign({}, blank, definition);
 }
 
 const COMMON = ['en', 'fr', 'fr-model', 'obsolete'] as const;
@@ -156,6 +156,8 @@ export class PositionSpec {
   readonly each: boolean;
   /** Characters that are right anywhere in this position, which spares most values any further test. */
   readonly current: Uint8Array;
+  /** The last value found right, which the next record often repeats. */
+  lastAccepted = '';
 
   constructor(range: string, definition: PositionDefinition | 'undefined') {
     const [start = 0, last = start] = range.split('-').map(Number);
@@ -176,6 +178,8 @@ export class PositionSpec {
 export interface Layout {
   name: Label;
   positions: PositionSpec[];
+  /** By the index of their first character. */
+  byStart: (PositionSpec | undefined)[];
   /** Matches when every position that a table can judge is current, which leaves only `untabulated` to look at. */
   allCurrent: RegExp;
   untabulated: PositionSpec[];
@@ -189,7 +193,7 @@ export interface Layout {
 function compilePositions(
   written: Positions,
   allowsFill: boolean,
-): Pick<Layout, 'positions' | 'allCurrent' | 'untabulated'> {
+): Pick<Layout, 'positions' | 'byStart' | 'allCurrent' | 'untabulated'> {
   const positions = Object.entries(written)
     .map(([range, position]) => new PositionSpec(range, position))
     .filter(({ choices, definition }) => choices.isLimited || definition.list || definition.holds)
@@ -203,11 +207,15 @@ function compilePositions(
     for (let code = current.indexOf(1); code >= 0; code = current.indexOf(1, code + 1)) codes += `\\x${hex(code)}`;
     if (!current.includes(1) || start < reached) untabulated.push(position);
     else {
-      pattern += `.{${start - reached}}[${codes}${definition['local-codes']?.replace(/\W/g, '\\$&') ?? ''}]{${end - start}}`;
+      const local = definition['local-codes']?.replace(/\W/g, '\\$&') ?? '';
+      // Written out, since V8 compiles a counted repeat as a loop.
+      pattern += '.'.repeat(start - reached) + `[${codes}${local}]`.repeat(end - start);
       reached = end;
     }
   }
-  return { positions, allCurrent: new RegExp(`^${pattern}`, 's'), untabulated };
+  const byStart: PositionSpec[] = [];
+  for (const position of positions) byStart[position.start] ??= position;
+  return { positions, byStart, allCurrent: new RegExp(`^${pattern}`, 's'), untabulated };
 }
 
 const extentOf = (positions: Positions = {}): number =>

@@ -78,7 +78,11 @@ export class FormatTables {
   }
 
   field(tag: string): FieldSpec | undefined {
-    if (this.specs.has(tag)) return this.specs.get(tag);
+    const known = this.specs.get(tag);
+    return known || this.specs.has(tag) ? known : this.compile(tag);
+  }
+
+  private compile(tag: string): FieldSpec | undefined {
     let definition = merge(
       tag,
       this.format && standardField(this.format, tag),

@@ -50,6 +50,11 @@ function judge(position: PositionSpec, value: string, layout: Layout, standard: 
     return list.obsolete.has(code) ? 'obsolete-code' : 'unknown-code';
   }
   if (!position.each && choices.allows(value)) return choices.values?.get(value)?.obsolete ? 'obsolete' : undefined;
+  return judgeEachCode(position, value, allowsFill);
+}
+
+function judgeEachCode(position: PositionSpec, value: string, allowsFill: boolean): Verdict | undefined {
+  const { definition, choices } = position;
   if (definition['local-codes']?.includes(value)) return undefined;
   const codes = position.each ? [...value].filter((code) => !(allowsFill && code === '|')) : [value];
   const strangers = codes.filter((code) => !choices.allows(code));
@@ -79,8 +84,33 @@ export function judgeCoded(name: string, text: string, layout: Layout, standard:
   if (text.length < layout.shortest || text.length > layout.longest) {
     return elementOf(name, text, layout, false);
   }
+  const isMostlyCurrent = layout.allCurrent.test(text);
+  if (isMostlyCurrent && areAccepted(layout, text, standard)) return undefined;
+  return judgePositions(name, text, layout, isMostlyCurrent ? layout.untabulated : layout.positions, standard);
+}
+
+function areAccepted(layout: Layout, text: string, standard: Standard): boolean {
+  const { untabulated } = layout;
+  for (let at = 0; at < untabulated.length; at++) {
+    const position = untabulated[at]!;
+    const { start, end, lastAccepted } = position;
+    if (start >= text.length || (lastAccepted !== '' && text.startsWith(lastAccepted, start))) continue;
+    const value = text.slice(start, end);
+    if (judge(position, value, layout, standard)) return false;
+    if (end <= text.length) position.lastAccepted = value;
+  }
+  return true;
+}
+
+function judgePositions(
+  name: string,
+  text: string,
+  layout: Layout,
+  positions: PositionSpec[],
+  standard: Standard,
+): CodedElement | undefined {
   let element: CodedElement | undefined;
-  for (const position of layout.allCurrent.test(text) ? layout.untabulated : layout.positions) {
+  for (const position of positions) {
     if (position.start >= text.length || isCurrent(position, text)) continue;
     const value = text.slice(position.start, position.end);
     let verdict = judge(position, value, layout, standard);
@@ -131,10 +161,8 @@ export const placeIn = (
 export const placeOf = (element: CodedElement, { position }: Judgement, atMost?: Severity): Place =>
   placeIn(element, [position.start, position.end], position.range, atMost);
 
-export function positionAt(tables: FormatTables, tag: string, start: number): PositionSpec | undefined {
-  for (const position of tables.field(tag)?.layout?.positions ?? []) if (position.start === start) return position;
-  return undefined;
-}
+export const positionAt = (tables: FormatTables, tag: string, start: number): PositionSpec | undefined =>
+  tables.field(tag)?.layout?.byStart[start];
 
 /** What one character of the leader or of the 008 means. */
 export const meaningAt = (tables: FormatTables, tag: string, at: number, text: string): ValueDefinition | undefined =>

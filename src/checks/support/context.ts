@@ -20,7 +20,7 @@ export interface RecordContext {
   /** A field's definition; for an 880, that of the field it stands for. Nothing for a local or undefined tag. */
   specOf(field: number): FieldSpec | undefined;
   /** The index of the first field whose tag fits a pattern such as `245` or `1XX`, or -1. */
-  findField(pattern: string): number;
+  findField(pattern: string, from?: number): number;
   /** A subfield of the 040: $b is the language of cataloguing, and $f names an authority record's thesaurus. */
   cataloguingSource(code: string): string | undefined;
   /** True for a field that has the same tag as an earlier one. */

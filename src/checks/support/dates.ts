@@ -1,6 +1,6 @@
 import type { DateDisagreement } from '../../messages/faults/values.js';
 import type { Place } from '../../record/fault.js';
-import type { DateKind } from '../../schema/notation.js';
+import type { DateKind, ValueDefinition } from '../../schema/notation.js';
 import { labelOf } from '../../schema/specs.js';
 import { meaningAt, positionAt } from './coded.js';
 import type { RecordContext } from './context.js';
@@ -11,29 +11,51 @@ const DATE_STARTS = [7, 11];
 const isNoEarlier = (year: string, first: string): boolean =>
   !YEAR.test(first) || year.replaceAll('u', '9') >= first.replaceAll('u', '0');
 
-const FITS: Record<DateKind, (date: string, first: string) => boolean> = {
-  blank: (date) => date === '    ',
-  year: (date) => YEAR.test(date),
-  later: (date, first) => YEAR.test(date) && isNoEarlier(date, first),
-  end: (date, first) => YEAR.test(date) && date !== '9999' && isNoEarlier(date, first),
-  open: (date) => date === '9999',
-  unknown: (date) => date === 'uuuu',
-  'month-day': (date) => /^(0[1-9]|1[0-2]|uu)(0[1-9]|[12]\d|3[01]|uu| {2})$/.test(date),
-};
+function fitsKind(kind: DateKind, date: string, first: string): boolean {
+  switch (kind) {
+    case 'blank':
+      return date === '    ';
+    case 'year':
+      return YEAR.test(date);
+    case 'later':
+      return YEAR.test(date) && isNoEarlier(date, first);
+    case 'end':
+      return YEAR.test(date) && date !== '9999' && isNoEarlier(date, first);
+    case 'open':
+      return date === '9999';
+    case 'unknown':
+      return date === 'uuuu';
+    case 'month-day':
+      return /^(0[1-9]|1[0-2]|uu)(0[1-9]|[12]\d|3[01]|uu| {2})$/.test(date);
+  }
+}
+
+interface Disagreement {
+  parameters: DateDisagreement;
+  place: Place;
+  isFormerPractice: boolean;
+}
 
 /** The first date of the 008 that disagrees with its type of date, if any. */
-export function disagreeingDate(
-  context: RecordContext,
-): { parameters: DateDisagreement; place: Place; isFormerPractice: boolean } | undefined {
-  const { tables, fixedData, leader } = context;
+export function disagreeingDate(context: RecordContext): Disagreement | undefined {
+  const { tables, fixedData } = context;
   const meaning = meaningAt(tables, '008', 6, fixedData);
   if (!meaning?.dates) return undefined;
   const first = fixedData.slice(7, 11);
-  if (FITS[meaning.dates[0]!](first, first) && FITS[meaning.dates[1]!](fixedData.slice(11, 15), first))
-    return undefined;
+  const agree =
+    fitsKind(meaning.dates[0]!, first, first) && fitsKind(meaning.dates[1]!, fixedData.slice(11, 15), first);
+  return agree ? undefined : describeDisagreement(meaning, meaning.dates, context);
+}
+
+function describeDisagreement(
+  meaning: ValueDefinition,
+  kinds: DateKind[],
+  context: RecordContext,
+): Disagreement | undefined {
+  const { tables, fixedData, leader } = context;
   const dates = DATE_STARTS.map((start) => fixedData.slice(start, start + 4));
-  const fits = (kind: DateKind, index: number): boolean => FITS[kind](dates[index]!, dates[0]!);
-  for (const [index, expected] of meaning.dates.entries()) {
+  const fits = (kind: DateKind, index: number): boolean => fitsKind(kind, dates[index]!, dates[0]!);
+  for (const [index, expected] of kinds.entries()) {
     if (fits(expected, index)) continue;
     const value = dates[index]!;
     const position = positionAt(tables, '008', DATE_STARTS[index]!);

@@ -18,7 +18,7 @@ export class Field {
   readonly spec: FieldSpec;
   readonly count: number;
   private readonly first: number;
-  private facts: Map<string, unknown> | undefined;
+  private facts: Map<string, unknown> | undefined = undefined;
 
   constructor(view: RecordView, index: number, spec: FieldSpec) {
     this.view = view;

@@ -21,6 +21,10 @@ const MISREAD_LEAD = /[ÂÃÄÅÌÐÑ][^\0-\x7f]|â[€\x80]/;
 const capitalBeforeMark = (): RegExp => /\p{Lu}[ÂÃÄÅÌÐÑ](?:[\xa0»”’…–—](?!\p{L})|[ŠŽ])/u;
 const MOST_LAYERS = 4;
 
+/** For a byte above ASCII: true if it may open a control character, or one that was encoded twice. */
+export const isOddAt = (bytes: Buffer, at: number): boolean =>
+  bytes[at] === 0xc2 ? bytes[at + 1]! < 0xa0 : bytes[at] === 0xc3 && bytes[at + 2]! >= 0x80;
+
 /** Adds a value of valid UTF-8 that has a byte outside printable ASCII. */
 export function addUnusualValue(view: RecordView, code: number, start: number, end: number): void {
   const { bytes } = view;
@@ -30,7 +34,7 @@ export function addUnusualValue(view: RecordView, code: number, start: number, e
     const byte = bytes[at]!;
     if (byte >= 0x80) {
       kind = UTF8_VALUE;
-      isOdd ||= byte === 0xc2 ? bytes[at + 1]! < 0xa0 : byte === 0xc3 && at + 2 < end && bytes[at + 2]! >= 0x80;
+      isOdd ||= isOddAt(bytes, at);
     } else isOdd ||= byte < 0x20 || byte === 0x7f;
   }
   view.addValue(code, start, end, kind);

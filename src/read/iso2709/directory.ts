@@ -6,6 +6,8 @@ export class FieldPlaces {
   count = 0;
   leaderLength = LEADER_LENGTH;
   tags: number[] = [];
+  /** Each tag as a number, or -1. */
+  numbers: number[] = [];
   starts: number[] = [];
   ends: number[] = [];
 
@@ -14,9 +16,10 @@ export class FieldPlaces {
     this.leaderLength = LEADER_LENGTH;
   }
 
-  add(tag: number, start: number, end: number): void {
+  add(tag: number, number: number, start: number, end: number): void {
     const index = this.count++;
     this.tags[index] = tag;
+    this.numbers[index] = number;
     this.starts[index] = start;
     this.ends[index] = end;
   }
@@ -32,12 +35,10 @@ export class FieldPlaces {
   }
 }
 
-/** Far below zero unless all four are digits. */
-function fourDigitsAt(memory: DataView, at: number): number {
-  const digits = memory.getInt32(at, true) ^ 0x30303030;
-  if (((digits + 0x06060606) | digits) & 0xf0f0f0f0) return -1_000_000;
-  return (digits & 15) * 1000 + ((digits >> 8) & 15) * 100 + ((digits >> 16) & 15) * 10 + (digits >> 24);
-}
+const ZEROS = 0x30303030;
+
+/** For four bytes less `ZEROS`: leaves bits on in each one that is no digit, and perhaps in those after it. */
+const nonDigits = (word: number): number => (word | (word + 0x06060606)) & ~0x0f0f0f0f;
 
 /** Follows the directory. Returns false unless it, the leader and the terminators agree in every respect. */
 export function followDirectory({ bytes, memory, start, end }: RecordView, places: FieldPlaces): boolean {
@@ -50,12 +51,17 @@ export function followDirectory({ bytes, memory, start, end }: RecordView, place
   let covered = 0;
   let isInOrder = true;
   for (let entry = start + LEADER_LENGTH; entry < dataStart - 1; entry += ENTRY_LENGTH) {
-    const length = fourDigitsAt(memory, entry + 3);
+    const a = memory.getInt32(entry, true) ^ ZEROS;
+    const b = memory.getInt32(entry + 4, true) ^ ZEROS;
+    const c = memory.getInt32(entry + 8, true) ^ ZEROS;
+    const tag = nonDigits(a << 8) ? -1 : (a & 15) * 100 + ((a >> 8) & 15) * 10 + ((a >> 16) & 15);
+    const length = ((a >> 24) & 15) * 1000 + (b & 15) * 100 + ((b >> 8) & 15) * 10 + ((b >> 16) & 15);
     const offset =
-      numberAt(bytes, entry + 7, 1) < 0 ? -1 : (bytes[entry + 7]! - 0x30) * 10_000 + fourDigitsAt(memory, entry + 8);
+      ((b >> 24) & 15) * 10_000 + (c & 15) * 1000 + ((c >> 8) & 15) * 100 + ((c >> 16) & 15) * 10 + ((c >> 24) & 15);
     const terminator = dataStart + offset + length - 1;
-    if (length < 1 || offset < 0 || terminator >= end || bytes[terminator] !== FIELD_END) return false;
-    places.add(entry, dataStart + offset, terminator);
+    if (nonDigits(a >>> 24) | nonDigits(b) | nonDigits(c)) return false;
+    if (length < 1 || terminator >= end || bytes[terminator] !== FIELD_END) return false;
+    places.add(entry, tag, dataStart + offset, terminator);
     isInOrder &&= offset === covered;
     covered += length;
   }

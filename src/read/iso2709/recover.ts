@@ -21,6 +21,8 @@ interface Piece {
 
 interface Entry {
   at: number;
+  /** The tag as a number, or -1. */
+  number: number;
   length: number;
   offset: number;
 }
@@ -44,7 +46,12 @@ function readEntries(bytes: Buffer, from: number, to: number, pieces: Piece[]): 
   const isRegular = (to - from) % ENTRY_LENGTH === 0 && (to - from) / ENTRY_LENGTH === pieces.length;
   const entries: Entry[] = [];
   for (let at = from; at + 3 < to; ) {
-    entries.push({ at, length: numberAt(bytes, at + 3, 4), offset: numberAt(bytes, at + 7, 5) });
+    entries.push({
+      at,
+      number: numberAt(bytes, at, 3),
+      length: numberAt(bytes, at + 3, 4),
+      offset: numberAt(bytes, at + 7, 5),
+    });
     const next = pieces[entries.length];
     const announces = (width: number): boolean =>
       next !== undefined && numberAt(bytes, at + width + 3, Math.max(4, String(next.length).length)) === next.length;
@@ -81,7 +88,7 @@ function pair(entries: Entry[], pieces: Piece[], places: FieldPlaces, isCutOff: 
       const wasReplaced = piece.length === entry.length + (entries[index + 1]?.length ?? 0);
       const taken = wasReplaced ? entry.length : entry.length - 1;
       unterminated.push(places.count);
-      places.add(entry.at, piece.start, piece.start + entry.length - 1);
+      places.add(entry.at, entry.number, piece.start, piece.start + entry.length - 1);
       pieces[next] = { start: piece.start + taken, length: piece.length - taken };
       surplus++;
       continue;
@@ -89,7 +96,7 @@ function pair(entries: Entry[], pieces: Piece[], places: FieldPlaces, isCutOff: 
     let { length } = piece;
     for (next++; surplus > 0 && length < entry.length && next < pieces.length; surplus--)
       length += pieces[next++]!.length;
-    places.add(entry.at, piece.start, piece.start + length - 1);
+    places.add(entry.at, entry.number, piece.start, piece.start + length - 1);
   }
   return unterminated;
 }
