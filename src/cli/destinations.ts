@@ -51,7 +51,7 @@ export class Destinations {
     for (const [identity, faults] of outcome.faults) mergeInto(this.faults, identity, faults);
     for (const text of [
       outcome.text,
-      Buffer.from(outcome.reports.map((report) => this.reporter.record(report)).join('')),
+      Buffer.from(outcome.reports.map((report) => this.reporter.record!(report)).join('')),
     ]) {
       if (text.length === 0) continue;
       const skipped = this.hasPiece ? 0 : (this.reporter.separator?.length ?? 0);

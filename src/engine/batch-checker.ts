@@ -8,6 +8,7 @@ import { RecordView } from '../record/view.js';
 import { Folder } from '../report/folder.js';
 import { createReporter } from '../report/index.js';
 import type { Reporter, ReportOptions } from '../report/reporter.js';
+import { TextBuffer } from '../report/text-buffer.js';
 import { standaloneRecord } from '../write/standalone.js';
 import { type Baseline, faultsOf, identityOf, isNewTo, mergeInto } from './baseline.js';
 import { Checker, type Reported } from './checker.js';
@@ -15,7 +16,6 @@ import { excerptOf } from './excerpt.js';
 import { type Finding, findingsOf, idOf, type RecordReport, type Subject, titleOf } from './findings.js';
 import type { CheckSettings } from './policy.js';
 import { type Counted, count, emptyTally, type Tally } from './tally.js';
-import { TextBuffer } from './text-buffer.js';
 
 /** Everything a thread needs to know. Plain data. */
 export interface Job {
@@ -174,6 +174,7 @@ export class BatchChecker {
     const { reporter } = this;
     const report = { file, record, id, offset, line, title: reporter.showsFields && title, findings };
     if (reporter.isSequential) outcome.reports.push(report);
-    else this.text.add(reporter.record(report));
+    else if (reporter.encode) reporter.encode(report, this.text);
+    else this.text.add(reporter.record!(report));
   }
 }

@@ -14,7 +14,9 @@ export interface Batch {
 }
 
 const FRAME_WIDTH = 5;
-const POOLED_SIZE = 1024 * 1024;
+const BATCH_SIZE = 512 * 1024;
+/** Room for a batch, and later for the report of another. Pages that are never touched cost nothing. */
+const POOLED_SIZE = 4 * BATCH_SIZE;
 /** Beyond this, an unfinished record is scanned again only once its size has doubled, which keeps time linear. */
 const LONG_RECORD = 64 * 1024;
 /** Kept while skipping, in case the mark that ends the skip straddles two chunks. */
@@ -136,8 +138,8 @@ export async function* batchesOf(
   }
 
   for await (const whole of chunks) {
-    for (let from = 0; from < whole.length; from += POOLED_SIZE / 2) {
-      const chunk = whole.subarray(from, from + POOLED_SIZE / 2);
+    for (let from = 0; from < whole.length; from += BATCH_SIZE) {
+      const chunk = whole.subarray(from, from + BATCH_SIZE);
       if (filled + chunk.length > window.length) {
         const larger = allocate(Math.min(2 * window.length, LARGEST_RECORD + POOLED_SIZE));
         window.copy(larger, 0, 0, filled);

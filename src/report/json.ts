@@ -2,38 +2,95 @@ import type { Finding, RecordReport } from '../engine/findings.js';
 import { word } from '../messages/faults/index.js';
 import type { Language } from '../messages/wording.js';
 import { safeJson } from './phrases.js';
-import { RepeatCache } from './repeat-cache.js';
+import { areEqual, type Part, RepeatCache } from './repeat-cache.js';
 import type { Reporter, ReportOptions } from './reporter.js';
+import type { TextBuffer } from './text-buffer.js';
 
-const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|##/;
+/** Anything that needs an escape, but for a quotation mark. */
+const UNUSUAL = /[^ -Z^-~\xa0-\u2027]/;
 
-/** The keys that say what is wrong, without the opening brace. */
-function faultKeys(finding: Finding, language: Language): string {
-  const { rule, severity, tag, occurrence, subfield, indicator, position, value, fixable } = finding;
-  const { message, hint } = word(finding.messageId, finding.parameters, language);
-  const keys = { rule, severity, tag, occurrence, subfield, indicator, position, value, message, hint, fixable };
-  // A message is printable already, and the rest of a record's text is short.
-  return (UNSAFE.test(`${tag}${subfield}${value}`) ? safeJson(keys) : JSON.stringify(keys)).slice(1);
+/** As `safeJson`, which takes several times as long on ordinary text. */
+const quote = (text: string): string => (UNUSUAL.test(text) ? safeJson(text) : `"${text.replaceAll('"', '\\"')}"`);
+
+function elementKeys({ rule, severity, tag, occurrence, subfield, indicator, position }: Finding): string {
+  let keys = `,"rule":"${rule}","severity":"${severity}"`;
+  if (tag !== undefined) keys += `,"tag":${quote(tag)}`;
+  if (occurrence !== undefined) keys += `,"occurrence":${occurrence}`;
+  if (subfield !== undefined) keys += `,"subfield":${quote(subfield)}`;
+  if (indicator !== undefined) keys += `,"indicator":${indicator}`;
+  if (position !== undefined) keys += `,"position":${quote(position)}`;
+  return keys;
 }
 
-function writer(language: Language, before: string, after: string): Pick<Reporter, 'record' | 'forget'> {
-  const cache = new RepeatCache((finding) => faultKeys(finding, language));
+function wordingKeys({ messageId, parameters, value, fixable }: Finding, language: Language): string {
+  const { message, hint } = word(messageId, parameters, language);
+  let keys = `${value === undefined ? '' : `,"value":${quote(value)}`},"message":${quote(message)}`;
+  if (hint !== undefined) keys += `,"hint":${quote(hint)}`;
+  return fixable ? `${keys},"fixable":"${fixable}"` : keys;
+}
+
+const ELEMENT: Part = {
+  make: elementKeys,
+  key: ({ tag }) => tag,
+  areAlike: (a, b) =>
+    a.occurrence === b.occurrence &&
+    a.rule === b.rule &&
+    a.subfield === b.subfield &&
+    a.indicator === b.indicator &&
+    a.position === b.position &&
+    a.severity === b.severity,
+};
+
+const wordingIn = (language: Language, after: string): Part => ({
+  make: (finding) => `${wordingKeys(finding, language)}}${after}`,
+  key: ({ value }) => value,
+  areAlike: (a, b) => a.messageId === b.messageId && a.fixable === b.fixable && areEqual(a.parameters, b.parameters),
+});
+
+const [RECORD, ID, OFFSET, LINE, FAULT_LINE] = ['record', 'id', 'offset', 'line', 'faultLine'].map((key) =>
+  Buffer.from(`,"${key}":`),
+) as [Buffer, Buffer, Buffer, Buffer, Buffer];
+
+function addCount(text: TextBuffer, key: Buffer, count: number | undefined): void {
+  if (count === undefined) return;
+  text.addBytes(key);
+  text.addNumber(count);
+}
+
+function addRecordKeys(text: TextBuffer, { record, id, offset, line }: RecordReport): void {
+  addCount(text, RECORD, record);
+  if (id !== undefined) {
+    text.addBytes(ID);
+    text.add(quote(id));
+  }
+  addCount(text, OFFSET, offset);
+  addCount(text, LINE, line);
+}
+
+function writer(language: Language, before: string, after: string): Pick<Reporter, 'encode' | 'forget'> {
+  const elements = new RepeatCache(ELEMENT);
+  const wordings = new RepeatCache(wordingIn(language, after));
   let lastFile: string | undefined;
-  let opening = '';
+  let opening = Buffer.alloc(0);
   return {
-    forget: () => cache.clear(),
-    record({ file, record, id, offset, line, findings }: RecordReport): string {
-      if (file !== lastFile) opening = `${before}{"file":${safeJson(file)},`;
-      lastFile = file;
-      const place = opening + (record === undefined ? '' : `${safeJson({ record, id, offset, line }).slice(1, -1)},`);
-      let text = '';
-      for (const finding of findings) {
-        text +=
-          (finding.faultLine === undefined ? place : `${place}"faultLine":${finding.faultLine},`) +
-          cache.get(finding) +
-          after;
+    forget(): void {
+      elements.clear();
+      wordings.clear();
+    },
+    encode(report: RecordReport, text: TextBuffer): void {
+      if (report.file !== lastFile) opening = Buffer.from(`${before}{"file":${safeJson(report.file)}`);
+      lastFile = report.file;
+      const start = text.length;
+      text.addBytes(opening);
+      addRecordKeys(text, report);
+      const end = text.length;
+      for (let index = 0; index < report.findings.length; index++) {
+        const finding = report.findings[index]!;
+        if (index > 0) text.repeat(start, end);
+        addCount(text, FAULT_LINE, finding.faultLine);
+        elements.write(finding, text);
+        wordings.write(finding, text);
       }
-      return text;
     },
   };
 }

@@ -1,47 +1,62 @@
 import type { Finding } from '../engine/findings.js';
+import type { TextBuffer } from './text-buffer.js';
 
-/** Longer values are headings and identifiers, which seldom recur. */
-const LONGEST_REPEATED = 16;
-const MOST_WITH_ONE_VALUE = 32;
-
-/** Names and lists in parameters come from the tables, so the same ones are the same objects. */
-function haveSameParameters(a: Finding, b: Finding): boolean {
-  const [first, second] = [a.parameters, b.parameters] as Record<string, unknown>[];
-  for (const key in first) if (first[key] !== second![key]) return false;
-  return true;
+/** One part of a diagnostic's text, and all that it depends on. */
+export interface Part {
+  make(finding: Finding): string;
+  key(finding: Finding): string | undefined;
+  /** Asked of findings with the same key. */
+  areAlike(a: Finding, b: Finding): boolean;
 }
 
-const areAlike = (a: Finding, b: Finding): boolean =>
-  a.messageId === b.messageId &&
-  a.tag === b.tag &&
-  a.occurrence === b.occurrence &&
-  a.subfield === b.subfield &&
-  a.indicator === b.indicator &&
-  a.position === b.position &&
-  a.severity === b.severity &&
-  a.fixable === b.fixable &&
-  haveSameParameters(a, b);
+interface Written {
+  finding: Finding;
+  start: number;
+  end: number;
+  earlier: Written | undefined;
+}
 
-/** Real batches repeat one fault in record after record, so its text is made only once. */
+const MOST_COMPARED = 64;
+
+/** For plain data. Names and lists mostly come from the tables, and are then the same objects. */
+export function areEqual(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  const first = a as Record<string, unknown>;
+  const second = b as Record<string, unknown>;
+  let keys = 0;
+  for (const key in first) {
+    if (first[key] !== second[key] && !areEqual(first[key], second[key])) return false;
+    keys++;
+  }
+  for (const _ in second) keys--;
+  return keys === 0;
+}
+
+/** Real batches repeat one fault in record after record, so its text is copied from where it was last written. */
 export class RepeatCache {
-  private readonly make: (finding: Finding) => string;
-  private readonly byValue = new Map<string | undefined, { finding: Finding; text: string }[]>();
+  private readonly part: Part;
+  private latest = new Map<string | undefined, Written>();
 
-  constructor(make: (finding: Finding) => string) {
-    this.make = make;
+  constructor(part: Part) {
+    this.part = part;
   }
 
-  get(finding: Finding): string {
-    if ((finding.value?.length ?? 0) > LONGEST_REPEATED) return this.make(finding);
-    const known = this.byValue.get(finding.value);
-    if (known) for (const entry of known) if (areAlike(entry.finding, finding)) return entry.text;
-    const entry = { finding, text: this.make(finding) };
-    if (!known) this.byValue.set(finding.value, [entry]);
-    else if (known.length < MOST_WITH_ONE_VALUE) known.push(entry);
-    return entry.text;
+  write(finding: Finding, text: TextBuffer): void {
+    const { part } = this;
+    const key = part.key(finding);
+    const latest = this.latest.get(key);
+    for (let known = latest, left = MOST_COMPARED; known !== undefined && left > 0; known = known.earlier, left--) {
+      if (!part.areAlike(known.finding, finding)) continue;
+      text.repeat(known.start, known.end);
+      return;
+    }
+    const start = text.length;
+    text.add(part.make(finding));
+    this.latest.set(key, { finding, start, end: text.length, earlier: latest });
   }
 
+  /** Call when the buffer is emptied. */
   clear(): void {
-    this.byValue.clear();
+    this.latest = new Map();
   }
 }

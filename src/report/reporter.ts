@@ -2,6 +2,7 @@ import type { RecordReport } from '../engine/findings.js';
 import type { RuleCount } from '../engine/tally.js';
 import type { Language } from '../messages/wording.js';
 import type { Severity } from '../record/fault.js';
+import type { TextBuffer } from './text-buffer.js';
 
 export const REPORT_FORMATS = ['text', 'concise', 'json', 'jsonl', 'csv', 'junit', 'sarif', 'github', 'html'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -47,9 +48,11 @@ export interface Reporter {
   foldsAfter?: number;
   /** Opens each piece from `record`, and is dropped from the first. */
   separator?: string;
-  /** Drops what `record` remembered to save time, at the end of each batch. */
+  /** Drops what `encode` remembered to save time, at the end of each batch. */
   forget?(): void;
   head(): string;
-  record(report: RecordReport): string;
+  record?(report: RecordReport): string;
+  /** In place of `record`, for a report that is written as bytes to save time. */
+  encode?(report: RecordReport, text: TextBuffer): void;
   tail(summary: Summary): string;
 }
