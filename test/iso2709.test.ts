@@ -19,6 +19,16 @@ test.each([
   ['no record terminator', second.subarray(0, -1), 'terminator-missing'],
   ['a space for the record terminator', changed('\x1d', ' '), 'terminator-missing'],
   ['a space for a field terminator', changed('two\x1e', 'two '), 'terminator-missing'],
+  ['a byte above ASCII for a field terminator', changed('two\x1e', 'two\xc3'), 'terminator-missing'],
+  [
+    'the same in a record with accents',
+    Buffer.from(
+      isoRecord(record('001 two', '500 ## $aÉté.')).toString('latin1').replace('two\x1e', 'two\xc3'),
+      'latin1',
+    ),
+    'terminator-missing',
+  ],
+  ['no delimiter in a MARC-8 record', changed(/(?<=^.{9})a(.*)\x1faRiv/s, ' $1L\xe2eRi'), 'field-malformed'],
   ['no field terminator', changed('two\x1e', 'two'), 'terminator-missing'],
   ['no terminator after the last field', changed('\x1e\x1d', '\x1d'), 'terminator-missing'],
   ['no terminator after the directory', changed('\x1etwo', ' two'), 'terminator-missing'],
@@ -89,4 +99,13 @@ test('a cut-off record whose length ends on the next terminator does not swallow
   const long = isoRecord(record(`500 ## $a${'x'.repeat(400)}`, '500 ## $aNote.'));
   const input = bytes(first, long.subarray(0, -third.length), third);
   expect(await faults(input)).toEqual(['2 record-truncated', PROBE]);
+});
+
+test('a record with thousands of fields and subfields is read whole', async () => {
+  const many = record(
+    ...Array.from({ length: 1500 }, (_, i) => `653 ## $a${i}$aé$a${i}`),
+    `653 ## ${'$ax'.repeat(3000)}`,
+  );
+  const [{ record: found, diagnostics }] = await read(isoRecord(many));
+  expect([found.fields, diagnostics]).toEqual([many.fields, []]);
 });

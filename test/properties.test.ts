@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../src/checks/index.js';
 import { Checker } from '../src/engine/checker.js';
+import { FieldPlan, NOT_ALL_CURRENT } from '../src/engine/plan/field-plan.js';
 import { DEFAULT_SETTINGS } from '../src/engine/policy.js';
 import { formatDiagnostic } from '../src/index.js';
 import { batchesOf, frameAt, recordCount } from '../src/read/batches.js';
@@ -12,8 +13,8 @@ import { scanPlainRecord } from '../src/read/xml/scanner.js';
 import { plainRecord } from '../src/record/plain.js';
 import { RecordView } from '../src/record/view.js';
 import { anyRecord, mutation, runs } from './support/arbitraries.js';
-import { bytes, isoRecord, SERIALIZATIONS, trio, WRITERS, write, xmlRecord } from './support/records.js';
-import { read } from './support/run.js';
+import { bytes, isoRecord, record, SERIALIZATIONS, trio, WRITERS, write, xmlRecord } from './support/records.js';
+import { folder, read } from './support/run.js';
 
 const ALL = { level: 'notice' };
 const traitsOf = (serialization) => ({ serialization, startsAsUtf8: true, isForeign: false, lineEnd: 0x0a });
@@ -110,17 +111,81 @@ test('the XML scanner and saxes give the same records and diagnostics', () => {
   expect(scanned).toBeGreaterThan(300);
 });
 
-test("a rule's `needs` saves time and changes nothing", () => {
-  const hooks = RULES.flatMap(({ subfield }) => (subfield?.needs ? [[subfield, subfield.needs]] : []));
-  const [hinted, unhinted] = [0, 1].map(() => new Checker({ ...DEFAULT_SETTINGS, ...ALL }));
+/** Runs `work` with every sign ignored, so that each rule is called wherever it applies. */
+function withoutSigns(work) {
+  const hints = RULES.flatMap((rule) => [
+    [rule, 'recordNeeds'],
+    [rule.field, 'needs'],
+    [rule.subfield, 'needs'],
+  ])
+    .filter(([hook, key]) => hook?.[key])
+    .map(([hook, key]) => [hook, key, hook[key]]);
+  const { screen } = FieldPlan.prototype;
+  for (const [hook, key] of hints) hook[key] = undefined;
+  FieldPlan.prototype.screen = function (...args) {
+    return screen.apply(this, args) | NOT_ALL_CURRENT;
+  };
+  try {
+    return work();
+  } finally {
+    FieldPlan.prototype.screen = screen;
+    for (const [hook, key, needs] of hints) hook[key] = needs;
+  }
+}
+
+const newChecker = () => new Checker({ ...DEFAULT_SETTINGS, ...ALL });
+
+test('skipping rules by signs changes nothing', () => {
+  const [hinted, unhinted] = [newChecker(), withoutSigns(newChecker)];
   fc.assert(
-    fc.property(anyRecord, (record) => {
-      const expected = checked(isoRecord(record), 'iso2709', undefined, hinted);
-      for (const [hook] of hooks) hook.needs = undefined;
-      const found = checked(isoRecord(record), 'iso2709', undefined, unhinted);
-      for (const [hook, needs] of hooks) hook.needs = needs;
-      expect(found).toEqual(expected);
+    fc.property(anyRecord, fc.constantFrom('iso2709', 'marcxml', 'mrk'), (record, serialization) => {
+      const input = Buffer.from(WRITERS[serialization][1](record));
+      const found = (checker) => checked(input, serialization, undefined, checker);
+      expect(found(hinted)).toEqual(withoutSigns(() => found(unhinted)));
     }),
-    runs(1000),
+    runs(1500),
   );
 });
+
+test('what a checker remembers of earlier records changes nothing', () => {
+  const seasoned = newChecker();
+  const code = fc.string({ unit: fc.constantFrom(...'efrngu19 -'), minLength: 3, maxLength: 3 });
+  const value = fc.oneof(fc.constantFrom('fre', 'eng', 'quc', '199'), code);
+  fc.assert(
+    fc.property(value, value, fc.constantFrom('07', '15', '35'), (listed, coded, at) => {
+      const input = isoRecord(record(`041 0# $a${listed}$h${coded}`, `008/${at} ${coded}`));
+      expect(checked(input, 'iso2709', undefined, seasoned)).toEqual(checked(input, 'iso2709'));
+    }),
+    runs(200),
+  );
+});
+
+test('the JSON report says what the library says, however often a fault repeats', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(anyRecord, { minLength: 60, maxLength: 60 }), async (records) => {
+      const odd = record('001 "a\\\x7f', '650 #0 $aA \\ "b" ##[c]\u202e \ud83d$0\\"1.');
+      const input = write('json', [...records, odd, ...records, odd]);
+      const expected = (await read(input, ALL)).flatMap(({ number, diagnostics }) =>
+        diagnostics.map((each) => [
+          number,
+          each.rule,
+          each.tag,
+          each.occurrence,
+          each.value,
+          formatDiagnostic(each, 'en'),
+        ]),
+      );
+      const { diagnostics } = folder().json('--level notice', { input });
+      expect(
+        diagnostics.map((each) => [
+          each.record,
+          each.rule,
+          each.tag,
+          each.occurrence,
+          each.value,
+          [each.message, each.hint ?? []].flat().join(' '),
+        ]),
+      ).toEqual(expected);
+    }),
+    { ...runs(3), numRuns: 3, endOnFailure: true },
+  ));

@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { type BuildOptions, buildSync } from 'esbuild';
 import { configShape } from '../cli/config.js';
+import { hex } from '../messages/wording.js';
 import type { CompiledData } from '../schema/data.js';
 import { toJsonSchema } from '../schema/shape.js';
 import { compileRules } from './compile-rules.js';
@@ -23,6 +24,12 @@ function bundlePage(): CompiledData['page'] {
   };
 }
 
+/** Halves the source in memory. esbuild leaves tagged templates alone, but ours never read their raw text. */
+function escapeToAscii(path: string): void {
+  const escaped = (character: string): string => `\\u${hex(character.charCodeAt(0), 4)}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[^\0-\x7f]/g, escaped));
+}
+
 function bundleCode(): void {
   // Or esbuild rewrites each /\p{L}/u as a call to `new RegExp`, which parses it again at every use.
   const supported = { 'regexp-unicode-property-escapes': true };
@@ -39,11 +46,14 @@ function bundleCode(): void {
     minify: true,
     supported: { ...supported, 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
-    // Commander loads the first for a feature that is not used, and chalk the second for a guess that is not used.
-    alias: { 'node:child_process': './src/build/unused.ts', 'node:tty': './src/build/unused.ts' },
+    // Commander loads the first for a feature that is not used, and chalk the others for a guess that is not used.
+    alias: Object.fromEntries(
+      ['node:child_process', 'node:tty', 'node:os'].map((name) => [name, './src/build/unused.ts']),
+    ),
     banner: { js: '(function (module, require, bundleUrl) {' },
     footer: { js: '})' },
   });
+  escapeToAscii('dist/lib/cli.cjs');
   const warmUp = ['--no-config', '--fail-on', 'never', 'fixtures/lot.mrc'];
   execFileSync(process.execPath, ['bin/marcheck.js', ...warmUp], {
     env: { ...process.env, NODE_OPTIONS: '', MARCHECK_WRITE_CODE_CACHE: '1' },

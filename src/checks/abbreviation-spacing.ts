@@ -16,8 +16,7 @@ export const abbreviationSpacing: Rule = {
   isFixable: true,
   subfield: {
     needs: 'inner-period',
-    appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean =>
-      spec.follows('term') && role !== 'control' && role !== 'relationship',
+    appliesTo: ({ isWording }: SubfieldSpec, spec: FieldSpec): boolean => spec.follows('term') && isWording,
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
       // Names such as Node.js and ASN.1 have no space, so the word must be a known abbreviation or precede an initial.

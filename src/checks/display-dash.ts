@@ -29,8 +29,7 @@ export const displayDash: Rule = {
   isFixable: true,
   subfield: {
     needs: 'loose-dash',
-    appliesTo: ({ role }: SubfieldSpec, spec: FieldSpec): boolean =>
-      spec.follows('subject') && role !== 'control' && role !== 'relationship',
+    appliesTo: ({ isWording }: SubfieldSpec, spec: FieldSpec): boolean => spec.follows('subject') && isWording,
     check(field: Field, subfield: number, context: RecordContext): void {
       const text = field.text(subfield);
       const mended = withoutDash(field, subfield, text);

@@ -11,6 +11,7 @@ export const endPunctuationMissing: Rule = {
   isPunctuation: true,
   isFixable: true,
   field: {
+    needs: 'no-final-period',
     appliesTo: takesFinalMark,
     check(field: Field, context: RecordContext): void {
       const last = unmarkedEnd(field);

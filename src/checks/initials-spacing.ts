@@ -33,12 +33,12 @@ export const initialsSpacing: Rule = {
   isFixable: true,
   subfield: {
     needs: 'inner-period',
-    appliesTo: ({ role, definition }: SubfieldSpec, spec: FieldSpec): boolean =>
+    appliesTo: ({ role, isWording, definition }: SubfieldSpec, spec: FieldSpec): boolean =>
       spec.follows('personal-name')
         ? role === 'name' || role === 'fuller-form' || role === 'name-words'
         : spec.follows('corporate-name')
           ? role === 'name'
-          : spec.follows('term') && role !== 'control' && role !== 'relationship' && !definition.obsolete,
+          : spec.follows('term') && isWording && !definition.obsolete,
     check(field: Field, subfield: number, context: RecordContext): void {
       const found = field.text(subfield);
       const isPersonal = field.spec.follows('personal-name');

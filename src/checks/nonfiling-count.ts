@@ -55,7 +55,7 @@ function check(field: Field, context: RecordContext): void {
     atMost,
     fix: expected > 9 ? undefined : { isSafe: false, edits: [{ indicator, value: String(expected) }] },
   });
-  if (markedNonfiling().test(title)) {
+  if ((title.includes('\u0098') || title.includes('<<')) && markedNonfiling().test(title)) {
     if (count > 0) context.report('nonfiling-count/marked', { indicator, count }, placeFor({ expected: 0 }));
     return;
   }

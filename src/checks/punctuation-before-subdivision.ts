@@ -12,6 +12,7 @@ export const punctuationBeforeSubdivision: Rule = {
   isPunctuation: true,
   isFixable: true,
   subfield: {
+    needs: 'after-mark',
     appliesTo: ({ role }: SubfieldSpec): boolean => role === 'subdivision',
     check(field: Field, subdivision: number, context: RecordContext): void {
       const before = field.wordingBefore(subdivision);

@@ -12,9 +12,15 @@ import type { Field } from './support/field.js';
  */
 export type Example = string | readonly string[];
 
-/** `unlisted` is a code or term that is not current in the subfield's list; a loose dash joins no two words. */
-export type Sign = 'inner-period' | 'final-period' | 'loose-dash' | 'unlisted';
-
+// A hook's `needs` names a sign without which it finds nothing. That saves time, and must never change the result.
+/**
+ * `unlisted` is a code or term that is not current in the subfield's list. A loose dash joins no two words.
+ * `after-mark` is an earlier subfield that ends with a mark or a space.
+ */
+export type SubfieldSign = 'inner-period' | 'final-period' | 'loose-dash' | 'unlisted' | 'after-mark';
+/** The field's wording does not end with a period. */
+export type FieldSign = 'no-final-period';
+/** A tag that is neither defined nor local; a second field that is not repeatable. */
 export type RecordSign = 'undefined-field' | 'repeated-field';
 
 /** What a rule is, and when it is called. A rule without any hook is reported by a reader or between records. */
@@ -31,7 +37,6 @@ export interface Rule {
   isLate?: true;
   /** Called once for each record whose format is known. */
   record?(context: RecordContext): void;
-  /** Skips the records that lack this sign. It saves time, and must never change the result. */
   recordNeeds?: RecordSign;
   /** Called for a data field whose indicators or subfield codes are not all current, present and filled. */
   designation?(field: Field, context: RecordContext): void;
@@ -40,15 +45,14 @@ export interface Rule {
   field?: {
     /** Asked once for each tag. */
     appliesTo(spec: FieldSpec): boolean;
-    /** Skips the fields where neither indicator has such a meaning. It saves time, and must never change the result. */
-    needsIndicator?(meaning: ValueDefinition): boolean;
+    /** A function is a test that the meaning of one indicator must pass. */
+    needs?: FieldSign | ((meaning: ValueDefinition) => boolean);
     check(field: Field, context: RecordContext): void;
   };
   subfield?: {
     /** Asked once for each tag and code. */
     appliesTo(subfield: SubfieldSpec, spec: FieldSpec): boolean;
-    /** Skips the subfields that lack this sign. It saves time, and must never change the result. */
-    needs?: Sign;
+    needs?: SubfieldSign;
     /** Never called for an empty subfield. */
     check(field: Field, index: number, context: RecordContext): void;
   };

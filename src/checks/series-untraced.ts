@@ -1,3 +1,4 @@
+import type { ValueDefinition } from '../schema/notation.js';
 import type { FieldSpec } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
@@ -9,6 +10,7 @@ export const seriesUntraced: Rule = {
   field: {
     appliesTo: (spec: FieldSpec): boolean =>
       [...(spec.indicators[0].choices.values?.values() ?? [])].some((value) => value['traced-by']),
+    needs: (meaning: ValueDefinition): boolean => meaning['traced-by'] !== undefined,
     check(field: Field, context: RecordContext): void {
       const tags = field.meaningOf(1)?.['traced-by'];
       if (!tags || field.isAlternateScript || context.view.isPartial || tags.some((tag) => context.findField(tag) >= 0))

@@ -12,7 +12,7 @@ export const sourceMissing: Rule = {
   field: {
     appliesTo: (spec: FieldSpec): boolean =>
       spec.indicators.some(({ choices }) => [...(choices.values?.values() ?? [])].some(({ source }) => source)),
-    needsIndicator: ({ source }: ValueDefinition): boolean => source !== undefined,
+    needs: ({ source }: ValueDefinition): boolean => source !== undefined,
     check(field: Field, context: RecordContext): void {
       for (const indicator of INDICATORS) {
         const source = field.meaningOf(indicator)?.source;

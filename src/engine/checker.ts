@@ -1,5 +1,4 @@
 import { RULES } from '../checks/index.js';
-import type { RecordSign } from '../checks/rule.js';
 import { judgeCoded, withBlanks } from '../checks/support/coded.js';
 import type { PunctuationMode, RecordContext } from '../checks/support/context.js';
 import { ALTERNATE_SCRIPT_TAG, Field } from '../checks/support/field.js';
@@ -13,7 +12,9 @@ import { data } from '../schema/data.js';
 import type { FieldSpec, Layout } from '../schema/specs.js';
 import { type FormatTables, Standard } from '../schema/standard.js';
 import { isControlTag, isLocalTag, LEADER } from '../schema/tags.js';
-import { ALWAYS, type FieldPlan, FormatPlan, NOT_ALL_CURRENT, WATCHED, WRONG_CODE } from './plan.js';
+import { type FieldPlan, NOT_ALL_CURRENT, WATCHED, WRONG_CODE, watched } from './plan/field-plan.js';
+import { FormatPlan } from './plan/format-plan.js';
+import { ALWAYS, bitOf, REPEATED_FIELD, UNDEFINED_FIELD } from './plan/signs.js';
 import { type CheckSettings, RULE_DEFAULTS, severityFrom } from './policy.js';
 import { TagIndex } from './tag-index.js';
 
@@ -26,14 +27,6 @@ export interface Reported extends Fault {
   /** The index of its field, or -1. */
   field: number;
 }
-
-const UNDEFINED_FIELD = 1;
-const REPEATED_FIELD = 2;
-const ANY_RECORD = 4;
-const RECORD_SIGNS: Record<RecordSign, number> = {
-  'undefined-field': UNDEFINED_FIELD,
-  'repeated-field': REPEATED_FIELD,
-};
 
 const CODED_CHECKS = RULES.flatMap(({ coded }) => coded ?? []);
 const RULE_OF = new Map((Object.keys(MESSAGES) as MessageId[]).map((id) => [id, RULE_DEFAULTS.get(ruleOf(id))!]));
@@ -60,7 +53,7 @@ export class Checker implements RecordContext {
   private readonly formatPlans = new Map<string, FormatPlan>();
   private readonly plans: (FieldPlan | null)[] = [];
   private readonly recordSteps = RULES.flatMap(({ record, recordNeeds }) =>
-    record ? { check: record, needs: recordNeeds ? RECORD_SIGNS[recordNeeds] : ANY_RECORD } : [],
+    record ? { check: record, needs: bitOf(recordNeeds) } : [],
   );
   private readonly tags = new TagIndex();
   private reported: Reported[] = [];
@@ -208,7 +201,7 @@ export class Checker implements RecordContext {
   private prepare(format: FormatPlan): number {
     const { view, plans, tags } = this;
     const { tagNumbers, fieldCount } = view;
-    let signs = ANY_RECORD;
+    let signs = ALWAYS;
     this.tables = format.tables;
     tags.start(view);
     for (let field = 0; field < fieldCount; field++) {
@@ -235,8 +228,7 @@ export class Checker implements RecordContext {
       if (flags[field]! & CONTROL_FIELD) this.checkControlField(field, plan);
       else {
         const found = plan.screen(this.view, field);
-        if (found & (NOT_ALL_CURRENT | WATCHED) || (found | ALWAYS) & plan.needs)
-          this.checkDataField(field, plan, found);
+        if (found !== 0) this.checkDataField(field, plan, found);
       }
     }
   }
@@ -269,7 +261,6 @@ export class Checker implements RecordContext {
 
   private checkDataField(index: number, plan: FieldPlan, found: number): void {
     const { view } = this;
-    const signs = (found | ALWAYS) & plan.needs;
     const isSound = !view.has(index, MALFORMED | DAMAGED_TEXT);
     if (!isSound && isControlTag(plan.spec.tag)) return;
     const field = new Field(view, index, plan.spec);
@@ -277,22 +268,20 @@ export class Checker implements RecordContext {
     if (!isSound) return;
     const takesAdvice = (found & WRONG_CODE) === 0;
     if (found & WATCHED) this.checkSubfields(field, plan, takesAdvice);
-    if (signs === 0) return;
     for (let at = 0; at < plan.steps.length; at++) {
       const { check, isPunctuation, needs } = plan.steps[at]!;
-      if (signs & needs && (takesAdvice || !isPunctuation)) check(field, this);
+      if (found & needs && (takesAdvice || !isPunctuation)) check(field, this);
     }
   }
 
   private checkSubfields(field: Field, plan: FieldPlan, takesAdvice: boolean): void {
-    const { view } = this;
-    const { index, count } = field;
-    const first = view.firstValues[index]!;
-    for (let subfield = 0; subfield < count; subfield++) {
-      const own = plan.subfieldPlan(view.codes[first + subfield]!);
-      if (own === undefined) continue;
-      const signs = own.signsOf(view, index, subfield);
-      if (signs === 0 || field.isBlank(subfield)) continue;
+    const { codes, firstValues } = this.view;
+    const { index } = field;
+    for (let pair = 0; pair < watched.length; pair += 2) {
+      const subfield = watched.pairs[pair]!;
+      const signs = watched.pairs[pair + 1]!;
+      if (field.isBlank(subfield)) continue;
+      const own = plan.subfieldPlans[codes[firstValues[index]! + subfield]!]!;
       const { layout, code } = own.spec;
       if (layout) this.checkCoded(`$${code}`, field.text(subfield), layout, index, subfield);
       for (let at = 0; at < own.steps.length; at++) {

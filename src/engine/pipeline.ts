@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { availableParallelism } from 'node:os';
 import { recordCount, recycle } from '../read/batches.js';
 import { BatchChecker, type Comparison, type Job, type Outcome, type Task } from './batch-checker.js';
+import { easeCompiler } from './compiler.js';
 import { Workers } from './workers.js';
 
 const LONG_INPUT = 8 * 1024 * 1024;
@@ -15,17 +15,19 @@ const BACKLOG_PER_JOB = 6;
 export class Pipeline {
   readonly checker: BatchChecker;
   private readonly job: Job;
-  private readonly jobs: number;
+  /** Nothing until it is needed, unless the user chose. */
+  private jobs: number | undefined;
   private readonly sharesAbove: number;
   private readonly deliver: (outcome: Outcome) => Promise<void>;
   private readonly backlog: Promise<void>[] = [];
   private workers: Workers | undefined;
   private bytes = 0;
-  private isLong = false;
+  private expected = 0;
+  private isEased = false;
 
   constructor(job: Job, jobs: number | undefined, deliver: (outcome: Outcome) => Promise<void>, compare?: Comparison) {
     this.job = job;
-    this.jobs = compare ? 1 : Math.min(jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT), MOST_JOBS);
+    this.jobs = compare ? 1 : jobs && Math.min(jobs, MOST_JOBS);
     this.sharesAbove = jobs === undefined ? WORTH_THREADS : LONG_INPUT;
     this.deliver = deliver;
     this.checker = new BatchChecker(job, compare);
@@ -33,21 +35,21 @@ export class Pipeline {
 
   /** Starts the workers if this many bytes, known or already seen, make them worthwhile. */
   expect(bytes: number): void {
-    if (!this.isLong && bytes > LONG_INPUT) {
-      this.isLong = true;
-      // Each thread compiles the rules anew, and with V8's usual inlining that takes a quarter of a run of 400 MB.
-      createRequire(import.meta.url)('node:v8').setFlagsFromString(
-        '--max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling --interrupt-budget=150000',
-      );
+    this.expected = bytes;
+    if (bytes > this.sharesAbove && !this.workers) {
+      this.jobs ??= Math.min(createRequire(import.meta.url)('node:os').availableParallelism(), MOST_JOBS_BY_DEFAULT);
+      if (this.jobs > 1) this.workers = new Workers(this.job, this.jobs - 1);
     }
-    if (this.jobs > 1 && bytes > this.sharesAbove) this.workers ??= new Workers(this.job, this.jobs - 1);
+    if (this.isEased || bytes <= LONG_INPUT || this.workers?.isStarting) return;
+    this.isEased = true;
+    easeCompiler();
   }
 
   /** Waits while too many outcomes are undelivered, so that a slow reader of the report slows the reading. */
   async add(task: Task): Promise<void> {
     const { batch } = task;
     this.bytes += batch.bytes.length;
-    this.expect(this.bytes);
+    this.expect(Math.max(this.bytes, this.expected));
     const offered = recordCount(batch) > 0 ? this.workers?.offer(task) : undefined;
     return this.enqueue(offered ?? this.checker.check(task));
   }
@@ -60,7 +62,7 @@ export class Pipeline {
     // The failure surfaces when this delivery is awaited.
     delivered.catch(() => {});
     this.backlog.push(delivered);
-    const longest = this.workers ? BACKLOG_PER_JOB * this.jobs : 0;
+    const longest = this.workers ? BACKLOG_PER_JOB * this.jobs! : 0;
     while (this.backlog.length > longest) await this.backlog.shift();
   }
 

@@ -1,5 +1,5 @@
-import { NUMERIC_TAGS, OTHER_TAG, RecordView } from '../record/view.js';
-import { tagMatches } from '../schema/tags.js';
+import { OTHER_TAG, RecordView } from '../record/view.js';
+import { numbersFitting } from '../schema/tags.js';
 
 /** The numbers of the tags that fit a pattern. `only` is -1 unless there is just one. */
 interface Pattern {
@@ -71,9 +71,7 @@ export class TagIndex {
   }
 
   private compile(text: string): Pattern {
-    const numbers = /^\d{3}$/.test(text)
-      ? [Number(text)]
-      : NUMERIC_TAGS.filter((tag) => tagMatches(text, tag)).map(Number);
+    const numbers = numbersFitting(text);
     const fits = new Uint8Array(OTHER_TAG + 1);
     for (const number of numbers) fits[number] = 1;
     const pattern = { only: numbers.length === 1 ? numbers[0]! : -1, fits, record: 0, first: -1 };

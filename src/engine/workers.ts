@@ -44,6 +44,10 @@ export class Workers {
     });
   }
 
+  get isStarting(): boolean {
+    return this.hands.some(({ isReady }) => !isReady);
+  }
+
   private fail(cause: string): void {
     if (this.isClosed) return;
     this.failure ??= new MarcheckError(runErrors.workerDied(cause));

@@ -1,5 +1,5 @@
 import { fault } from '../record/fault.js';
-import type { RecordView } from '../record/view.js';
+import { ODD_TEXT, type RecordView } from '../record/view.js';
 import { inspectText } from './encodings/inspect.js';
 import { Iso2709Framer } from './iso2709/framer.js';
 import { parseIso2709 } from './iso2709/parser.js';
@@ -53,5 +53,5 @@ export function readRecord(
     return;
   }
   (kind === ESCAPED_FRAME ? parseEscapedXml : parse)(view, traits);
-  inspectText(view);
+  if (view.allFlags & ODD_TEXT) inspectText(view);
 }

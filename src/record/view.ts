@@ -1,4 +1,5 @@
 import type { Fault } from './fault.js';
+import { FINAL_PERIOD, INNER_SIGNS, innerSigns, MAY_BE_BLANK, outerSigns } from './signs.js';
 
 /** Field flags. */
 export const CONTROL_FIELD = 1;
@@ -16,14 +17,7 @@ export const WIDE_TEXT = 32;
 /** A fix could not be written into such a field without changing more than it means to. */
 export const UNEDITABLE = MALFORMED | DAMAGED_TEXT | RESTORED_TEXT;
 
-/** Signs in a value, which let the engine skip the rules that look for them. They may be set wrongly, never left out. */
-export const MAY_BE_BLANK = 1;
-export const FINAL_PERIOD = 2;
-export const INNER_PERIOD = 4;
-/** A hyphen or dash that does not simply join two words. */
-export const LOOSE_DASH = 8;
-
-/** How a value is stored. These share a byte with the first two signs. */
+/** How a value is stored. These share a byte with its outer signs. */
 export const ASCII_VALUE = 0;
 export const UTF8_VALUE = 64;
 const DECODED_VALUE = 128;
@@ -37,18 +31,6 @@ export const UNREAD = 0;
 export const NUMERIC_TAGS = Array.from({ length: OTHER_TAG }, (_, number) => String(number).padStart(3, '0'));
 const NO_BYTES = Buffer.alloc(0);
 const ODD_CHARACTERS = /[\0-\x1f\x7f-\x9f]|[\xc0-\xff][^\0-\x7f]/;
-
-const isAlphanumeric = (byte: number): boolean => byte >= 0x30 && byte < 0x80;
-
-const hasZeroByte = (word: number): number => (word - 0x01010101) & ~word;
-
-/** Zero for four bytes of ASCII without a hyphen or a period. */
-const mayHoldSign = (word: number): number =>
-  (hasZeroByte(word ^ 0x2d2d2d2d) | hasZeroByte(word ^ 0x2e2e2e2e) | word) & ~0x7f7f7f7f;
-
-/** The signs at the two ends of a value. An empty one is given a space for its first character. */
-export const outerSigns = (first: number, last: number): number =>
-  (+(first === 0x20) * MAY_BE_BLANK) | (+(last === 0x2e) * FINAL_PERIOD);
 
 function doubled<Table extends Int32Array | Uint16Array | Uint8Array>(table: Table): Table {
   const larger = new (table.constructor as new (length: number) => Table)(table.length * 2);
@@ -67,6 +49,8 @@ export class RecordView {
   faults: Fault[] = [];
   /** True when fields were lost, so that an absence proves nothing. */
   isPartial = false;
+  /** The flags of all its fields together, those removed included. */
+  allFlags = 0;
   /** The values of `RESTORED_TEXT` fields as they are written. */
   misread: { field: number; subfield: number; text: string }[] = [];
 
@@ -103,6 +87,7 @@ export class RecordView {
     this.end = end;
     this.leader = this.source = this.asciiText = undefined;
     this.isPartial = false;
+    this.allFlags = 0;
     if (this.faults.length > 0) this.faults = [];
     if (this.misread.length > 0) this.misread = [];
     this.removeFields();
@@ -121,6 +106,7 @@ export class RecordView {
     if (number === OTHER_TAG) this.otherTags[field] = String(tag);
     this.tagNumbers[field] = number;
     this.flags[field] = flags;
+    this.allFlags |= flags;
     this.firstIndicators[field] = first;
     this.secondIndicators[field] = second;
     this.firstValues[field + 1] = this.firstValues[field]!;
@@ -167,6 +153,7 @@ export class RecordView {
 
   flag(field: number, flag: number): void {
     this.flags[field]! |= flag;
+    this.allFlags |= flag;
   }
 
   setSpan(field: number, start: number, end: number): void {
@@ -214,6 +201,10 @@ export class RecordView {
     return (this.kinds[value]! & MAY_BE_BLANK) !== 0;
   }
 
+  endsWithPeriod(value: number): boolean {
+    return (this.kinds[value]! & FINAL_PERIOD) !== 0;
+  }
+
   isAscii(value: number): boolean {
     return (this.kinds[value]! & STORAGE) === ASCII_VALUE;
   }
@@ -228,28 +219,9 @@ export class RecordView {
     return code < 0x80 ? String.fromCharCode(code) : '';
   }
 
-  /** The signs that take a look at the whole value, found without decoding it. */
   innerSigns(value: number): number {
-    if (this.kinds[value]! & DECODED_VALUE) return INNER_PERIOD | LOOSE_DASH;
-    const { bytes, memory } = this;
-    const start = this.valueStarts[value]!;
-    const last = this.valueEnds[value]! - 1;
-    let signs = 0;
-    for (let at = start; at <= last; at++) {
-      while (at + 4 <= last && !mayHoldSign(memory.getInt32(at, true))) at += 4;
-      // One more word, overlapping those before, usually leaves only the last byte to look at.
-      if (at + 4 > last && last - 4 >= start && !mayHoldSign(memory.getInt32(last - 4, true))) at = last;
-      const byte = bytes[at]!;
-      if (byte === 0x2e) signs |= at === last ? 0 : INNER_PERIOD;
-      // En and em dashes start with E2.
-      else if (
-        byte === 0xe2 ||
-        (byte === 0x2d &&
-          (at === start || at === last || !isAlphanumeric(bytes[at - 1]!) || !isAlphanumeric(bytes[at + 1]!)))
-      )
-        signs |= LOOSE_DASH;
-    }
-    return signs;
+    if (this.kinds[value]! & DECODED_VALUE) return INNER_SIGNS;
+    return innerSigns(this.bytes, this.memory, this.valueStarts[value]!, this.valueEnds[value]! - 1);
   }
 
   /** The record's bytes as one string: slicing it is ten times cheaper than decoding each value. */

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type {
   AbbreviationsDefinition,
   ArticlesDefinition,
@@ -30,21 +31,25 @@ export type CompiledData = Record<Format, FieldIndex> & {
 
 const loaded: Partial<CompiledData> = {};
 
-const definitions: Partial<Record<Format, Buffer>> = {};
-
 /** The same relative path serves src/schema/ and the bundles in dist/lib/. */
-const read = (file: string): Buffer => readFileSync(new URL(`../../dist/data/${file}`, import.meta.url));
+const FOLDER = fileURLToPath(new URL('../../dist/data/', import.meta.url));
 
 export function data<Name extends keyof CompiledData>(name: Name): CompiledData[Name] {
-  loaded[name] ??= JSON.parse(read(`${name}.json`).toString());
+  loaded[name] ??= JSON.parse(readFileSync(`${FOLDER}${name}.json`, 'utf8'));
   return loaded[name] as CompiledData[Name];
 }
 
 export function standardField(format: Format, tag: string): FieldDefinition | undefined {
   if (!Object.hasOwn(data(format), tag)) return undefined;
   const [start, end] = data(format)[tag]!;
-  definitions[format] ??= read(`${format}.jsonl`);
-  return JSON.parse(definitions[format].toString('utf8', start, end));
+  const line = Buffer.allocUnsafe(end - start);
+  const descriptor = openSync(`${FOLDER}${format}.jsonl`, 'r');
+  try {
+    readSync(descriptor, line, 0, line.length, start);
+  } finally {
+    closeSync(descriptor);
+  }
+  return JSON.parse(line.toString());
 }
 
 /** Defers work that most runs never need. */

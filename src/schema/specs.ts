@@ -226,6 +226,8 @@ export class SubfieldSpec {
   readonly definition: SubfieldDefinition;
   readonly name: Label;
   readonly role: Role | undefined;
+  /** False for a code, a link or an identifier. */
+  readonly isWording: boolean;
   readonly repeatable: boolean;
   readonly choices: Choices;
   readonly layout: Layout | undefined;
@@ -236,6 +238,7 @@ export class SubfieldSpec {
     this.definition = uniformSubfield(definition);
     this.name = labelOf(definition, `$${code}`);
     this.role = definition.role ?? (code >= '0' && code <= '9' ? 'control' : undefined);
+    this.isWording = this.role !== 'control' && this.role !== 'relationship';
     this.repeatable = definition.repeatable ?? false;
     this.choices = new Choices(definition);
     // MARC 21 lets a control subfield stop after any position. Avram requires every position and sets no end.

@@ -15,3 +15,10 @@ export function tagMatches(pattern: string, tag: string): boolean {
 export const isLocalTag = (tag: string): boolean => /[^0-8]/.test(tag);
 
 export const isControlTag = (tag: string): boolean => /^00\d$/.test(tag);
+
+/** The numeric tags that fit a pattern. */
+export function numbersFitting(pattern: string): number[] {
+  if (!/^[\dX]{3}$/.test(pattern)) return [];
+  if (!pattern.includes('X')) return [Number(pattern)];
+  return [...'0123456789'].flatMap((digit) => numbersFitting(pattern.replace('X', digit)));
+}

@@ -25,6 +25,7 @@ const PIECES = [
   ', ',
   '.',
   ',',
+  ';',
   '-',
   '--',
   '(',
@@ -45,9 +46,11 @@ const text = fc.array(fc.constantFrom(...PIECES), { maxLength: 5 }).map((pieces)
 
 const randomField = fc
   .tuple(
-    fc.constantFrom(...'020 041 100 110 150 245 400 450 500 550 600 650 654 700 750 800 830 880 949 CAT'.split(' ')),
+    fc.constantFrom(
+      ...'020 041 100 110 150 245 247 280 400 450 490 500 550 600 650 654 655 700 750 800 830 880 949 CAT'.split(' '),
+    ),
     fc.constantFrom('##', '1#', '0#', '2#', '#0', '#6', '#7', '10', '16', '04'),
-    fc.array(fc.tuple(fc.constantFrom(...'aaabcdeqtvxyz0246w'), text), { minLength: 1, maxLength: 4 }),
+    fc.array(fc.tuple(fc.constantFrom(...'aaabcdeprqtvxyz0246w'), text), { minLength: 1, maxLength: 4 }),
   )
   .map(
     ([tag, indicators, subfields]) =>

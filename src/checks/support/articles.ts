@@ -45,13 +45,19 @@ export const knowsArticlesOf = (language: string): boolean => (languages().get(l
 
 export const leadingMarks = (text: string): number => MARKS.exec(text)![0].length;
 
+/** Normalizing is slow, and changes nothing below U+0300. */
+const composed = (text: string): string => (/[^\0-\u02ff]/.test(text) ? text.normalize() : text);
+
 const startsWithPhrase = (text: string, phrase: string): boolean =>
   text.startsWith(phrase) && (/['-]$/.test(phrase) || !/^[\p{L}\p{M}\d'-]/u.test(text.slice(phrase.length)));
 
 /** The article of this language that opens a title. */
 export function articleOf(title: string, language: string): Article | undefined {
   const list = languages().get(language);
-  if (!list?.mayOpen.test(title)) return undefined;
+  return list?.mayOpen.test(title) ? findArticle(title, list) : undefined;
+}
+
+function findArticle(title: string, list: Record<'words' | 'certain' | 'exceptions', string[]>): Article | undefined {
   const opening = comparable(title.slice(0, ENOUGH));
   const marks = leadingMarks(opening);
   for (const word of list.words) {
@@ -60,7 +66,7 @@ export function articleOf(title: string, language: string): Article | undefined 
     if (start < 0 || !opening.startsWith(word, start) || !(opening[end] === ' ' || /['-]$/.test(word))) continue;
     const count = end + leadingMarks(opening.slice(end));
     if (count >= opening.length) return undefined;
-    const phrase = opening.slice(start).normalize();
+    const phrase = composed(opening.slice(start));
     return {
       count,
       isCertain: list.certain.includes(word),

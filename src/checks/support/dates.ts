@@ -5,22 +5,30 @@ import { labelOf } from '../../schema/specs.js';
 import { meaningAt, positionAt } from './coded.js';
 import type { RecordContext } from './context.js';
 
-const YEAR = /^[\du]{4}$/;
 const DATE_STARTS = [7, 11];
 
+/** Four digits, with `u` for those that are unknown. */
+function isYear(date: string): boolean {
+  for (let at = 0; at < date.length; at++) {
+    const code = date.charCodeAt(at);
+    if ((code < 0x30 || code > 0x39) && code !== 0x75) return false;
+  }
+  return date.length === 4;
+}
+
 const isNoEarlier = (year: string, first: string): boolean =>
-  !YEAR.test(first) || year.replaceAll('u', '9') >= first.replaceAll('u', '0');
+  !isYear(first) || year.replaceAll('u', '9') >= first.replaceAll('u', '0');
 
 function fitsKind(kind: DateKind, date: string, first: string): boolean {
   switch (kind) {
     case 'blank':
       return date === '    ';
     case 'year':
-      return YEAR.test(date);
+      return isYear(date);
     case 'later':
-      return YEAR.test(date) && isNoEarlier(date, first);
+      return isYear(date) && isNoEarlier(date, first);
     case 'end':
-      return YEAR.test(date) && date !== '9999' && isNoEarlier(date, first);
+      return isYear(date) && date !== '9999' && isNoEarlier(date, first);
     case 'open':
       return date === '9999';
     case 'unknown':

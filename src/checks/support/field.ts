@@ -102,14 +102,17 @@ export class Field {
     return this.view.lastAscii(this.first + subfield);
   }
 
+  endsWithPeriod(subfield: number): boolean {
+    return this.view.endsWithPeriod(this.first + subfield);
+  }
+
   isBlank(subfield: number): boolean {
     return this.view.mayBeBlank(this.first + subfield) && this.text(subfield).trim() === '';
   }
 
   /** True for a subfield that is part of the wording, rather than a code, a link or an identifier. */
   isWording(subfield: number): boolean {
-    const role = this.role(subfield);
-    return role !== 'control' && role !== 'relationship' && !this.isBlank(subfield);
+    return this.specAt(subfield)?.isWording !== false && !this.isBlank(subfield);
   }
 
   /** The nearest subfield of wording before this index, or -1. */

@@ -76,4 +76,9 @@ export function withoutLastMark(text: string): string {
 }
 
 /** After a word, a period may end an abbreviation that no list knows. A semicolon or a colon hints at a wrong subfield code. */
-export const losesMarkSafely = (text: string): boolean => /([\d)]\.|,)$/.test(visible(text).slice(-2));
+export function losesMarkSafely(text: string): boolean {
+  const shown = visible(text);
+  const last = shown.charAt(shown.length - 1);
+  const before = shown.charAt(shown.length - 2);
+  return last === ',' || (last === '.' && (before === ')' || (before >= '0' && before <= '9')));
+}

@@ -70,7 +70,7 @@ export const takesFinalMark = (spec: FieldSpec): boolean =>
 /** The subfield that lacks the field's final mark, or -1. An ISSN may have the mark on either side. */
 export function unmarkedEnd(field: Field): number {
   const last = field.wordingBefore(field.count);
-  if (last < 0 || field.lastCharacter(last) === '.' || endsWithMark(field.text(last))) return -1;
+  if (last < 0 || field.endsWithPeriod(last) || endsWithMark(field.text(last))) return -1;
   const before = field.specAt(last)?.definition.holds === 'issn' ? field.wordingBefore(last) : -1;
   return before >= 0 && endsWithMark(field.text(before)) ? -1 : last;
 }
@@ -101,13 +101,13 @@ export function finalMarkDemand(field: Field, context: RecordContext): 'required
 
 /** True for a code or an identifier that a period was put after. */
 export function isCodeWithPeriod(field: Field, subfield: number): boolean {
-  if (field.lastCharacter(subfield) !== '.') return false;
+  if (!field.endsWithPeriod(subfield)) return false;
   const spec = field.specAt(subfield);
   if (spec?.layout) return false;
   if (!spec?.definition.list && (spec?.role !== 'control' || !'012457w'.includes(spec.code))) return false;
   const text = field.text(subfield);
   // An address may end with the period of a name.
-  return !(/[A-Z_][a-z]{0,6}\.$/.test(text) && text.includes('://'));
+  return !(text.includes('://') && /[A-Z_][a-z]{0,6}\.$/.test(text.slice(-8)));
 }
 
 /** Spacing is a firm rule only in established forms of Latin script; bodies and other vocabularies vary. */

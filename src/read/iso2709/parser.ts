@@ -7,7 +7,7 @@ import { type Codec, codecNamed, MARC8, UTF8 } from '../encodings/codecs.js';
 import { guessEncoding, hasMarc8Escape } from '../encodings/guess.js';
 import { reportInvalidBytes } from '../encodings/inspect.js';
 import type { InputTraits, Parser } from '../serialization.js';
-import { LEADER_LENGTH } from './bytes.js';
+import { FIELD_END, LEADER_LENGTH } from './bytes.js';
 import { FieldPlaces, followDirectory } from './directory.js';
 import { addPlainFields } from './plain.js';
 import { recoverFields } from './recover.js';
@@ -15,28 +15,39 @@ import { recoverFields } from './recover.js';
 const CODING_SCHEME = 9;
 const places = new FieldPlaces();
 
-/** Returns true if a field may hold more than printable ASCII. */
-function addFields(view: RecordView, codec: Codec): boolean {
-  const { bytes } = view;
+const UNUSUAL_CHARACTER = /[^\x1f -~]/;
+
+/** Adds the next field from its decoded text, and returns true if that holds more than printable ASCII. */
+function addDecodedField(view: RecordView, codec: Codec): boolean {
+  const field = view.fieldCount;
+  const tagAt = places.tags[field]!;
+  const text = codec.decode(view.bytes, places.starts[field]!, places.ends[field]!);
+  addDelimitedField(view, view.bytes.toString('latin1', tagAt, tagAt + 3), text);
+  view.setSpan(field, places.starts[field]!, places.ends[field]!);
+  return UNUSUAL_CHARACTER.test(text);
+}
+
+/** Returns true if a field holds more than printable ASCII. */
+function addFieldsAsUtf8(view: RecordView): boolean {
   let hasUnusualBytes = false;
   view.removeFields();
   view.reserveFields(places.count);
   while (view.fieldCount < places.count) {
-    let field = view.fieldCount;
-    const isWide = (addPlainFields(view, places, codec === UTF8 ? places.count : field + 1) & WIDE_TEXT) !== 0;
-    hasUnusualBytes ||= isWide;
-    if (codec === UTF8) field = view.fieldCount;
-    if (field === places.count) break;
-    const start = places.starts[field]!;
-    const end = places.ends[field]!;
-    if (view.fieldCount > field && !isWide && !bytes.subarray(start, end).includes('&#x')) continue;
-    const tagAt = places.tags[field]!;
-    view.removeFields(field);
-    addDelimitedField(view, bytes.toString('latin1', tagAt, tagAt + 3), codec.decode(bytes, start, end));
-    view.setSpan(field, start, end);
-    hasUnusualBytes = true;
+    if (addPlainFields(view, places, places.count) & WIDE_TEXT) hasUnusualBytes = true;
+    if (view.fieldCount < places.count && addDecodedField(view, UTF8)) hasUnusualBytes = true;
   }
   return hasUnusualBytes;
+}
+
+/** Reads the fields again. Those of plain ASCII, with no character reference, still need no decoding. */
+function addFieldsAs(view: RecordView, codec: Codec): void {
+  view.removeFields();
+  for (let field = 0; field < places.count; field++) {
+    const isAscii = (addPlainFields(view, places, field + 1) & WIDE_TEXT) === 0 && view.fieldCount > field;
+    if (isAscii && !view.bytes.subarray(places.starts[field], places.ends[field]).includes('&#x')) continue;
+    view.removeFields(field);
+    addDecodedField(view, codec);
+  }
 }
 
 const declaredEncoding = (view: RecordView, traits: InputTraits): Codec | undefined => {
@@ -44,15 +55,19 @@ const declaredEncoding = (view: RecordView, traits: InputTraits): Codec | undefi
   return scheme === 'a' ? UTF8 : scheme === ' ' ? MARC8 : undefined;
 };
 
-/** The bytes of the fields that were read, which a cut-off record's last character is not among. */
-function dataOf(view: RecordView): Buffer {
-  let start = view.end;
-  let end = view.start;
-  for (let field = 0; field < view.fieldCount; field++) {
-    start = Math.min(start, view.spanStarts[field]!);
-    end = Math.max(end, view.spanEnds[field]!);
+/** The bytes of the fields that were read. A cut-off last character is not among them, nor a garbled terminator. */
+function dataOf({ bytes, fieldCount, spanStarts, spanEnds }: RecordView): Buffer {
+  let start = bytes.length;
+  let end = 0;
+  let areTerminated = true;
+  for (let field = 0; field < fieldCount; field++) {
+    start = Math.min(start, spanStarts[field]!);
+    end = Math.max(end, spanEnds[field]!);
+    areTerminated &&= bytes[spanEnds[field]!] === FIELD_END;
   }
-  return view.bytes.subarray(start, end);
+  if (areTerminated) return bytes.subarray(start, end);
+  const fields = Array.from({ length: fieldCount }, (_, field) => bytes.subarray(spanStarts[field], spanEnds[field]));
+  return Buffer.concat(fields.flatMap((content) => [content, Buffer.of(FIELD_END)]));
 }
 
 /** The encoding that the fields of a parsed record are really in. */
@@ -82,7 +97,8 @@ export const parseIso2709: Parser = (view, traits) => {
   const isWhole = followDirectory(view, places);
   if (!isWhole) recoverFields(view, places);
   if (view.end - view.start >= LEADER_LENGTH) view.leader = view.latin1().substring(0, places.leaderLength);
-  const hasUnusualBytes = addFields(view, UTF8);
+  const structureFaults = view.faults.length;
+  const hasUnusualBytes = addFieldsAsUtf8(view);
   const declared = declaredEncoding(view, traits);
   const mayHoldReferences = (declared === MARC8 || traits.encoding) && view.latin1().includes('&#x');
   if (!hasUnusualBytes && !mayHoldReferences) return;
@@ -90,7 +106,11 @@ export const parseIso2709: Parser = (view, traits) => {
   if (declared === UTF8 && !traits.encoding && isWhole && isPlainUtf8(view)) return;
 
   const codec = encodingOf(view, traits);
-  if (codec !== UTF8) addFields(view, codec);
+  if (codec !== UTF8) {
+    // A malformed field is about to be met again.
+    view.faults.length = structureFaults;
+    addFieldsAs(view, codec);
+  }
   if (declared && codec !== declared && !traits.encoding) reportMismatch(view, declared, codec);
   if (codec !== UTF8 || !isUtf8(dataOf(view))) reportInvalidBytes(view, codec.name);
 };

@@ -1,9 +1,10 @@
 // The hot loop: indexes well-formed fields without decoding them, and writes straight into the view's tables.
+
+import { outerSigns } from '../../record/signs.js';
 import {
   ASCII_VALUE,
   CONTROL_FIELD,
   ODD_TEXT,
-  outerSigns,
   type RecordView,
   UNREAD,
   UTF8_VALUE,
@@ -88,5 +89,6 @@ export function addPlainFields(view: RecordView, places: FieldPlaces, until: num
     allFlags |= ownFlags;
   }
   view.fieldCount = field;
+  view.allFlags |= allFlags;
   return allFlags;
 }
