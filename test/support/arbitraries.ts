@@ -50,7 +50,7 @@ const randomField = fc
       ...'020 041 100 110 150 245 247 280 400 450 490 500 550 600 650 654 655 700 750 800 830 880 949 CAT'.split(' '),
     ),
     fc.constantFrom('##', '1#', '0#', '2#', '#0', '#6', '#7', '10', '16', '04'),
-    fc.array(fc.tuple(fc.constantFrom(...'aaabcdeprqtvxyz0246w'), text), { minLength: 1, maxLength: 4 }),
+    fc.array(fc.tuple(fc.constantFrom(...'aaabcdeprqtvxyz024689w'), text), { minLength: 1, maxLength: 4 }),
   )
   .map(
     ([tag, indicators, subfields]) =>
