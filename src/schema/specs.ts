@@ -80,6 +80,12 @@ const uniformSubfield = uniform<SubfieldDefinition>([
   'positions',
 ]);
 
+/** A key of `values` is a code, `#` for each blank, or a range of digits. */
+function codesOf(key: string): string[] {
+  if (key[0] === '#' && /^#+$/.test(key)) return [' '.repeat(key.length)];
+  return key[1] === '-' && /^\d-\d$/.test(key) ? [...'0123456789'.slice(Number(key[0]), Number(key[2]) + 1)] : [key];
+}
+
 /** What a value may be: one of `values`, a match of `pattern`, or anything when neither is given. */
 export class Choices {
   readonly values: Map<string, ValueDefinition> | undefined;
@@ -88,16 +94,18 @@ export class Choices {
   readonly current: string[];
 
   constructor({ values, pattern, expected }: Constrained) {
-    const entries = Object.entries(values ?? {}).flatMap(([key, written]): [string, ValueDefinition][] => {
-      const value = uniformValue(written);
-      if (!/^\d-\d$/.test(key)) return [[/^#+$/.test(key) ? ' '.repeat(key.length) : key, value]];
-      const digits = [...'0123456789'.slice(Number(key[0]), Number(key[2]) + 1)];
-      return digits.map((digit) => [digit, value]);
-    });
-    this.values = values && new Map(entries);
+    this.values = values && new Map();
+    this.current = [];
+    for (const key in values) {
+      const value = uniformValue(values[key]!);
+      for (const code of codesOf(key)) {
+        this.values!.set(code, value);
+        if (!value.obsolete) this.current.push(code);
+      }
+    }
+    this.current.sort();
     this.pattern = pattern === undefined ? undefined : new RegExp(`^(?:${pattern})$`, 'su');
     this.expected = pattern === undefined ? undefined : labelOf(expected ?? {}, pattern);
-    this.current = entries.flatMap(([code, value]) => (value.obsolete ? [] : code)).sort();
   }
 
   get isLimited(): boolean {
@@ -133,7 +141,7 @@ export class IndicatorSpec {
   /** By character code. */
   readonly meanings: (ValueDefinition | undefined)[] = new Array(ASCII).fill(undefined);
 
-  constructor(definition: IndicatorDefinition | 'any' = BLANK_ONLY) {
+  constructor(definition: IndicatorDefinition | 'any') {
     this.definition = uniformIndicator(definition === 'any' ? {} : definition);
     this.name = labelOf(this.definition);
     this.choices = new Choices(this.definition);
@@ -142,6 +150,11 @@ export class IndicatorSpec {
       if (value.length === 1) this.meanings[value.charCodeAt(0)] = meaning;
   }
 }
+
+const undefinedIndicator = once(() => new IndicatorSpec(BLANK_ONLY));
+
+const indicatorSpec = (definition: FieldDefinition['ind1']): IndicatorSpec =>
+  definition === undefined ? undefinedIndicator() : new IndicatorSpec(definition);
 
 export class PositionSpec {
   /** As written in the standard: `06`, `35-37`. */
@@ -284,7 +297,7 @@ export class FieldSpec {
     this.name = labelOf(definition, tag);
     this.repeatable = definition.repeatable ?? false;
     this.conventions = new Set(definition.conventions);
-    this.indicators = [new IndicatorSpec(definition.ind1), new IndicatorSpec(definition.ind2)];
+    this.indicators = [indicatorSpec(definition.ind1), indicatorSpec(definition.ind2)];
     this.subfields = Object.entries(definition.subfields ?? {})
       .map(([code, subfield]) => new SubfieldSpec(code, subfield, isMarc21))
       .sort((a, b) => Number(a.code < 'a') - Number(b.code < 'a'));
