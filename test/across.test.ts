@@ -44,6 +44,25 @@ test('references are resolved forward, and a loop through $w g and h is one faul
   expect(across(...records)).toEqual(['1 hierarchy-cycle 550']);
 });
 
+test.each(['mrk', 'marcxml'])('a reference is shown, and placed on its own line, in %s', (serialization) => {
+  const lot = write(serialization, [
+    authority('130 #0 $aMarées'),
+    authority('150 ## $aLacs', '430 #4 $aLes marées', '550 ## $aLacs', '550 ## $wg$aEaux$xDroit$0(X)1'),
+  ]);
+  const { json, run } = folder({ lot });
+  const lineOf = (text) =>
+    1 +
+    lot
+      .toString()
+      .split('\n')
+      .findIndex((line) => line.includes(text));
+  expect(json('lot --across').diagnostics).toMatchObject([
+    { rule: 'reference-conflict', tag: '430', occurrence: 1, faultLine: lineOf('Les marées') },
+    { rule: 'reference-blind', tag: '550', occurrence: 2, value: 'Eaux--Droit', faultLine: lineOf('Eaux') },
+  ]);
+  expect(run('lot --across').stdout).toContain(`  550 ## $wg$aEaux$xDroit…\n${' '.repeat(12)}${'^'.repeat(13)}\n`);
+});
+
 test('links lie in a loop exactly when they lead back', () =>
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(7), fc.nat(7)), { maxLength: 12 }), (links) => {

@@ -1,13 +1,11 @@
 // --across: duplicates are reported as they come; references must wait until every heading is known.
 import type { RecordContext } from '../checks/support/context.js';
-import type { Field } from '../checks/support/field.js';
 import { identityOf } from '../engine/baseline.js';
-import { occurrenceOf, type Subject } from '../engine/findings.js';
+import type { Finding, LineCounter, Subject } from '../engine/findings.js';
 import type { OtherRecord } from '../messages/faults/across.js';
 import { type Fault, fault } from '../record/fault.js';
 import { firstLinksOfLoops } from './cycles.js';
 import {
-  type AuthorityRecord,
   displayOf,
   filingParts,
   groupOf,
@@ -17,6 +15,7 @@ import {
   partsOf,
   readAuthority,
 } from './headings.js';
+import { type Reference, ReferenceStore } from './references.js';
 import { KeyTable, RowStore } from './store.js';
 
 type RecordRow = [
@@ -28,22 +27,12 @@ type RecordRow = [
   heading: string,
   identity: string,
 ];
-type ReferenceRow = [
-  record: number,
-  thesaurus: string,
-  key: string,
-  heading: string,
-  tag: string,
-  occurrence: number,
-  relation: string,
-];
-
 /** A fault found after its record has gone by. */
 export interface LateFault {
   subject: Subject;
   identity: string;
   fault: Fault;
-  occurrence: number;
+  details: Partial<Finding>;
 }
 
 /** Values of $w/0. */
@@ -55,7 +44,7 @@ export class AcrossCheck {
   private readonly recordRows = new RowStore<RecordRow>();
   /** Records are known by their place in this list. */
   private readonly records: number[] = [];
-  private readonly referenceRows = new RowStore<ReferenceRow>();
+  private readonly references = new ReferenceStore();
   private readonly seeFrom: number[] = [];
   private readonly seeAlso: number[] = [];
   private readonly ids = new KeyTable();
@@ -73,7 +62,11 @@ export class AcrossCheck {
     return { file, record, id };
   }
 
-  see(context: RecordContext, { file, record = 0, id = '', offset = 0, line = 0 }: Subject): void {
+  see(
+    context: RecordContext,
+    { file, record = 0, id = '', offset = 0, line = 0 }: Subject,
+    lineOf?: LineCounter,
+  ): void {
     const { view } = context;
     const authority = readAuthority(context);
     if (!id && !authority) return;
@@ -118,23 +111,11 @@ export class AcrossCheck {
         { field: heading.index, value },
       );
     }
-    for (const field of authority.seeFrom) this.seeFrom.push(this.keep(field, authority, index));
-    for (const field of authority.seeAlso) this.seeAlso.push(this.keep(field, authority, index));
-  }
-
-  private keep(field: Field, { thesaurus, isFrench }: AuthorityRecord, record: number): number {
-    const parts = partsOf(field, headingSubfields(field));
-    const key = keyOf(groupOf(field.spec), filingParts(field, parts), isFrench);
-    const relation = field.text(field.find('w')).slice(0, 1);
-    return this.referenceRows.add([
-      record,
-      thesaurus,
-      key,
-      displayOf(parts),
-      field.spec.tag,
-      occurrenceOf(field.view, field.index),
-      relation,
-    ]);
+    // Lines are counted forward.
+    for (const field of [...authority.seeFrom, ...authority.seeAlso].sort((a, b) => a.index - b.index)) {
+      const handle = this.references.add(field, authority, index, lineOf?.(field.index) ?? 0);
+      (field.spec.follows('see-from') ? this.seeFrom : this.seeAlso).push(handle);
+    }
   }
 
   /** A name is coded for a thesaurus only when it may be a subject, so names lead to one another across that line. */
@@ -147,9 +128,10 @@ export class AcrossCheck {
     return undefined;
   }
 
-  private late([record, , , value, tag, occurrence]: ReferenceRow, found: Fault): LateFault {
-    const { identity, ...subject } = this.subjectAt(record);
-    return { subject, identity, occurrence, fault: { ...found, place: { tag, value } } };
+  private late(reference: Reference, describe: (heading: string) => Fault): LateFault {
+    const { identity, ...subject } = this.subjectAt(reference.record);
+    const { tag, value, ...details } = this.references.describe(reference);
+    return { subject, identity, details, fault: { ...describe(value), place: { tag, value } } };
   }
 
   *finish(): Generator<LateFault> {
@@ -158,7 +140,7 @@ export class AcrossCheck {
     const variants = new KeyTable();
     const links = { narrower: [] as number[], broader: [] as number[], handles: [] as number[] };
     for (const handle of this.seeAlso) {
-      const [record, thesaurus, key, , , , relation] = this.referenceRows.get(handle);
+      const { record, thesaurus, key, relation } = this.references.get(handle);
       const target = this.targetOf(thesaurus, key);
       if (target === undefined) {
         blind.push(handle);
@@ -170,29 +152,30 @@ export class AcrossCheck {
       }
     }
     for (const handle of this.seeFrom) {
-      const row = this.referenceRows.get(handle);
-      const [record, thesaurus, key, heading] = row;
+      const reference = this.references.get(handle);
+      const { record, thesaurus, key } = reference;
       const owner = this.headings.get(thesaurus + key);
       if (variants.get(thesaurus + key) === -1) variants.set(thesaurus + key, record);
       if (owner !== undefined && owner !== record)
-        yield this.late(row, fault('reference-conflict', { heading, other: this.otherAt(owner) }));
+        yield this.late(reference, (heading) => fault('reference-conflict', { heading, other: this.otherAt(owner) }));
     }
     for (const handle of blind) {
-      const row = this.referenceRows.get(handle);
-      const [, thesaurus, key, heading] = row;
+      const reference = this.references.get(handle);
+      const { thesaurus, key } = reference;
       const owner = variants.get(thesaurus + key)!;
       const authorized = owner < 0 ? '' : this.subjectAt(owner).title!;
-      yield this.late(
-        row,
+      yield this.late(reference, (heading) =>
         owner < 0
           ? fault('reference-blind', { heading })
           : fault('reference-blind/variant', { heading, authorized, other: this.otherAt(owner) }),
       );
     }
     for (const link of firstLinksOfLoops(this.records.length, links.narrower, links.broader)) {
-      const row = this.referenceRows.get(links.handles[link]!);
-      const [, thesaurus, key, heading] = row;
-      yield this.late(row, fault('hierarchy-cycle', { heading, other: this.otherAt(this.targetOf(thesaurus, key)!) }));
+      const reference = this.references.get(links.handles[link]!);
+      const { thesaurus, key } = reference;
+      yield this.late(reference, (heading) =>
+        fault('hierarchy-cycle', { heading, other: this.otherAt(this.targetOf(thesaurus, key)!) }),
+      );
     }
   }
 }

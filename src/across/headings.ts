@@ -29,12 +29,16 @@ export function headingSubfields(field: Field): number[] {
 export const partsOf = (field: Field, subfields: number[]): Part[] =>
   subfields.map((subfield) => [field.code(subfield), field.text(subfield)]);
 
-/** The parts as they file, without an initial article that an indicator counts. */
-export function filingParts(field: Field, parts: Part[]): Part[] {
+export function nonfilingCountOf(field: Field): number {
   const indicator = field.spec.indicators.findIndex(({ definition }) => definition.nonfiling);
-  const count = indicator < 0 ? 0 : Number(field.indicator(indicator === 0 ? 1 : 2)) || 0;
-  return count === 0 ? parts : parts.map(([code, text], index) => [code, index === 0 ? text.slice(count) : text]);
+  return indicator < 0 ? 0 : Number(field.indicator(indicator === 0 ? 1 : 2)) || 0;
 }
+
+export const withoutArticle = (parts: Part[], count: number): Part[] =>
+  count === 0 ? parts : parts.map(([code, text], index) => [code, index === 0 ? text.slice(count) : text]);
+
+/** The parts as they file, without an initial article that an indicator counts. */
+export const filingParts = (field: Field, parts: Part[]): Part[] => withoutArticle(parts, nonfilingCountOf(field));
 
 export const displayOf = (parts: Part[]): string =>
   parts.map(([code, text], index) => (index === 0 ? '' : 'vxyz'.includes(code) ? '--' : ' ') + text.trim()).join('');

@@ -27,8 +27,6 @@ import { ProgressLine } from './progress.js';
 import { readTextFile, type Setup } from './setup.js';
 import { complain, displayOf, tell, unlessInterrupted } from './terminal.js';
 
-/** Each thread costs about 35 MB, and beyond this the main thread cannot feed them. */
-
 function jobOf({ options, settings }: Setup, language: Language): Job {
   const report: ReportOptions = {
     format: options.format ?? 'text',
@@ -130,8 +128,8 @@ class CheckRun {
     const { options, settings } = this.setup;
     const authorities = authorityFiles && (await loadAuthorities(authorityFiles));
     const across = options.across ? new AcrossCheck() : undefined;
-    const compare: Comparison = (context, subject) => {
-      across?.see(context, subject());
+    const compare: Comparison = (context, subject, lineOf) => {
+      across?.see(context, subject, lineOf);
       if (authorities) checkVariants(context, authorities);
     };
     const pipeline = new Pipeline(

@@ -13,7 +13,16 @@ import { standaloneRecord } from '../write/standalone.js';
 import { type Baseline, faultsOf, identityOf, isNewTo, mergeInto } from './baseline.js';
 import { Checker, type Reported } from './checker.js';
 import { excerptOf } from './excerpt.js';
-import { type Finding, findingsOf, idOf, type RecordReport, type Subject, titleOf } from './findings.js';
+import {
+  type Finding,
+  findingsOf,
+  idOf,
+  type LineCounter,
+  lineCounter,
+  type RecordReport,
+  type Subject,
+  titleOf,
+} from './findings.js';
 import type { CheckSettings } from './policy.js';
 import { type Counted, count, emptyTally, type Tally } from './tally.js';
 
@@ -46,7 +55,7 @@ export interface Outcome {
 }
 
 /** A check that remembers other records, and so runs on one thread. */
-export type Comparison = (context: RecordContext, subject: () => Subject) => void;
+export type Comparison = (context: RecordContext, subject: Subject, lineOf?: LineCounter) => void;
 
 export const emptyOutcome = (): Outcome => ({
   tally: emptyTally(),
@@ -116,10 +125,7 @@ export class BatchChecker {
     const { view, job, compare } = this;
     const frame = frameAt(task.batch, index);
     readRecord(view, task.batch.bytes, frame, task.traits);
-    let reported = this.checker.check(
-      view,
-      compare && ((context) => compare(context, () => subjectOf(view, task, index, frame))),
-    );
+    let reported = this.checker.check(view, compare && this.comparing(compare, task, index, frame));
     if (job.baseline || (job.gathersFaults && reported.length > 0))
       reported = this.withoutKnown(outcome, identityOf(view), reported, findingsOf(view, reported));
     if (reported.length > 0) {
@@ -132,6 +138,12 @@ export class BatchChecker {
       const isRefused = holds(reported, failOn === 'never' ? 'error' : failOn);
       (isRefused ? outcome.invalid : outcome.valid).push(standaloneRecord(view, frame.kind, task.traits));
     }
+  }
+
+  private comparing(compare: Comparison, task: Task, index: number, frame: Frame): (context: RecordContext) => void {
+    const subject = subjectOf(this.view, task, index, frame);
+    const lineOf = subject.line ? lineCounter(this.view, subject.line, task.traits.lineEnd) : undefined;
+    return (context) => compare(context, subject, lineOf);
   }
 
   /** Leaves out what the baseline holds. `findings` describes `faults`, one for one. */

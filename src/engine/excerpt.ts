@@ -57,8 +57,12 @@ function rawExcerpt(view: RecordView, { field, tag, subfield, indicator, span }:
   ];
 }
 
+/** Shortened, and safe to print. */
+export const excerptOfParts = (before: string, marked: string, after: string): Excerpt =>
+  [before, headOf(marked), headOf(after)].map((part) => printable(part.normalize())) as Excerpt;
+
 /** The field at fault as cataloguers write it, safe to print. */
 export function excerptOf(view: RecordView, place: Place): Excerpt | undefined {
   const raw = rawExcerpt(view, place);
-  return raw && ([raw[0], headOf(raw[1]), headOf(raw[2])].map((part) => printable(part.normalize())) as Excerpt);
+  return raw && excerptOfParts(...raw);
 }

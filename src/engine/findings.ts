@@ -64,7 +64,10 @@ export function titleOf(view: RecordView): string | undefined {
   return undefined;
 }
 
-function lineCounter(view: RecordView, firstLine: number, lineEnd: number): (field: number) => number {
+/** The line of a field. It must be asked in the order of the fields. */
+export type LineCounter = (field: number) => number;
+
+export function lineCounter(view: RecordView, firstLine: number, lineEnd: number): LineCounter {
   const { source } = view;
   let position = source === undefined ? view.start : 0;
   let line = firstLine;

@@ -38,8 +38,8 @@ export function* lateOutcomes(
 ): Generator<Outcome> {
   let outcome = emptyOutcome();
   let count = 0;
-  for (const { subject, identity, fault, occurrence } of faults) {
-    checker.digest(outcome, subject, identity, findingOf(fault, settings, { occurrence, faultLine: subject.line }));
+  for (const { subject, identity, fault, details } of faults) {
+    checker.digest(outcome, subject, identity, findingOf(fault, settings, details));
     if (++count % FAULTS_PER_OUTCOME !== 0) continue;
     yield checker.finish(outcome);
     outcome = emptyOutcome();

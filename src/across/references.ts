@@ -1,0 +1,108 @@
+// The 4XX and 5XX of authority records, kept until every heading is known.
+import type { Field } from '../checks/support/field.js';
+import { excerptOfParts } from '../engine/excerpt.js';
+import { type Finding, occurrenceOf } from '../engine/findings.js';
+import {
+  type AuthorityRecord,
+  displayOf,
+  groupOf,
+  headingSubfields,
+  keyOf,
+  nonfilingCountOf,
+  type Part,
+  partsOf,
+  withoutArticle,
+} from './headings.js';
+import { RowStore } from './store.js';
+
+/** All that decides how a heading is compared. A file has only a few. */
+type Kind = [tag: string, indicators: string, thesaurus: string, group: string, isFrench: boolean, nonfiling: number];
+
+/** `parts` is code, text, code, text. `lead` is the subfields before them, and `hasMore` tells of any other. */
+type Row = [
+  record: number,
+  kind: number,
+  occurrence: number,
+  line: number,
+  relation: string,
+  lead: string,
+  hasMore: 0 | 1,
+  ...parts: string[],
+];
+
+export interface Reference {
+  record: number;
+  thesaurus: string;
+  key: string;
+  /** $w/0. */
+  relation: string;
+  handle: number;
+}
+
+const LONGEST_LEAD = 40;
+
+const written = (parts: Part[]): string => parts.map(([code, text]) => `$${code}${text}`).join('');
+
+function paired(flat: string[]): Part[] {
+  const parts: Part[] = [];
+  for (let at = 0; at < flat.length; at += 2) parts.push([flat[at]!, flat[at + 1]!]);
+  return parts;
+}
+
+export class ReferenceStore {
+  private readonly rows = new RowStore<Row>();
+  private readonly kinds: Kind[] = [];
+  private readonly kindNumbers = new Map<string, number>();
+
+  /** `line` is 0 where the serialization has no lines. Returns a handle. */
+  add(field: Field, authority: AuthorityRecord, record: number, line: number): number {
+    const subfields = headingSubfields(field);
+    const first = subfields[0] ?? field.count;
+    const lead = written(partsOf(field, [...Array(first).keys()]));
+    const row: Row = [
+      record,
+      this.kindOf(field, authority),
+      occurrenceOf(field.view, field.index),
+      line,
+      field.text(field.find('w')).slice(0, 1),
+      lead.length > LONGEST_LEAD ? '…' : lead,
+      first + subfields.length < field.count ? 1 : 0,
+    ];
+    for (const subfield of subfields) row.push(field.code(subfield), field.text(subfield));
+    return this.rows.add(row);
+  }
+
+  get(handle: number): Reference {
+    const [record, kind, , , relation, , , ...parts] = this.rows.get(handle);
+    const [, , thesaurus, group, isFrench, nonfiling] = this.kinds[kind]!;
+    return {
+      record,
+      thesaurus,
+      key: keyOf(group, withoutArticle(paired(parts), nonfiling), isFrench),
+      relation,
+      handle,
+    };
+  }
+
+  /** Where a reference stood, for a report. */
+  describe({
+    handle,
+  }: Reference): Pick<Finding, 'occurrence' | 'faultLine' | 'excerpt'> & { tag: string; value: string } {
+    const [, kind, occurrence, line, , lead, hasMore, ...flat] = this.rows.get(handle);
+    const [tag, indicators] = this.kinds[kind]!;
+    const parts = paired(flat);
+    const excerpt = excerptOfParts(`${tag} ${indicators} ${lead}`, written(parts), hasMore ? '…' : '');
+    return { tag, occurrence, value: displayOf(parts), faultLine: line || undefined, excerpt };
+  }
+
+  private kindOf(field: Field, { thesaurus, isFrench }: AuthorityRecord): number {
+    const { spec } = field;
+    const indicators = ((field.indicator(1) || '?') + (field.indicator(2) || '?')).replaceAll(' ', '#');
+    const name = `${spec.tag}${indicators}${isFrench ? 'f' : ' '}${thesaurus}`;
+    if (!this.kindNumbers.has(name)) {
+      this.kindNumbers.set(name, this.kinds.length);
+      this.kinds.push([spec.tag, indicators, thesaurus, groupOf(spec), isFrench, nonfilingCountOf(field)]);
+    }
+    return this.kindNumbers.get(name)!;
+  }
+}
