@@ -33,6 +33,7 @@ const SAFE = [
   [authority, '150 ## $aPoterie$y1960- $vExpositions,', '150 ## $aPoterie$y1960- $vExpositions'],
 ];
 const UNSAFE = [
+  [record, '710 2# $aClub nautique,$issuing body', '710 2# $aClub nautique.$issuing body'],
   [record, '610 26 $aClub nautique (Québec)|', '610 26 $aClub nautique (Québec)|.'],
   [record, '650 #6 $aC--$xProgrammation.', '650 #6 $aC$xProgrammation.'],
   [authority, '130 #0 $aCahiers ;$v4', '130 #0 $aCahiers$v4'],

@@ -23,7 +23,9 @@ export const endPunctuationMissing: Rule = {
       if (!demand) return;
       const atMost = demand === 'optional' ? 'notice' : undefined;
       const text = field.text(last);
-      const fix = rewrite(last, withFinalMark(text), takesMarkSafely(text) && !field.isAlternateScript);
+      // A comma before a last $i hints at a relator under the wrong code.
+      const leadsOn = field.lastCharacter(last) === ',' && field.role(last + 1) === 'relationship';
+      const fix = rewrite(last, withFinalMark(text), takesMarkSafely(text) && !leadsOn && !field.isAlternateScript);
       const parameters = { tag: field.spec.tag, field: field.spec.name, text, isBeforeControl: last < field.count - 1 };
       context.report('end-punctuation-missing', parameters, field.atEndOf(last, { atMost, fix }));
     },

@@ -1,4 +1,4 @@
-import { labelOf } from '../schema/specs.js';
+import { labelOf } from '../schema/choices.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';

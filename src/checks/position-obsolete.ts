@@ -1,4 +1,4 @@
-import { labelOf } from '../schema/specs.js';
+import { labelOf } from '../schema/choices.js';
 import type { Rule } from './rule.js';
 import type { CodedElement } from './support/coded.js';
 import { describe, judged, meaningAt, placeOf } from './support/coded.js';

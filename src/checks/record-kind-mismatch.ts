@@ -1,4 +1,4 @@
-import { labelOf } from '../schema/specs.js';
+import { labelOf } from '../schema/choices.js';
 import { tagMatches } from '../schema/tags.js';
 import type { Rule } from './rule.js';
 import { meaningAt, positionAt } from './support/coded.js';

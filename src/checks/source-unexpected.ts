@@ -1,5 +1,5 @@
+import { labelOf } from '../schema/choices.js';
 import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
-import { labelOf } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';

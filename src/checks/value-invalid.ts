@@ -1,7 +1,8 @@
 import type { Label } from '../messages/wording.js';
 import type { Place } from '../record/fault.js';
 import { CONTROL_FIELD } from '../record/view.js';
-import type { Choices, FieldSpec, SubfieldSpec } from '../schema/specs.js';
+import type { Choices } from '../schema/choices.js';
+import type { FieldSpec, SubfieldSpec } from '../schema/specs.js';
 import type { Rule } from './rule.js';
 import type { RecordContext } from './support/context.js';
 import type { Field } from './support/field.js';

@@ -1,8 +1,9 @@
 // A field's definition, as `marcheck explain 650` prints it.
 import { manualWords as words } from '../messages/manual.js';
 import type { Label, Language } from '../messages/wording.js';
+import { labelOf } from '../schema/choices.js';
 import type { Constrained, Named, Positions } from '../schema/notation.js';
-import { type FieldSpec, labelOf } from '../schema/specs.js';
+import type { FieldSpec } from '../schema/specs.js';
 import type { FormatTables, Standard } from '../schema/standard.js';
 import { isControlTag, LEADER } from '../schema/tags.js';
 

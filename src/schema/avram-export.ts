@@ -1,7 +1,8 @@
 // Our tables as an Avram schema. Conventions and checks between fields have no Avram form, and are left out.
 import type { Language } from '../messages/wording.js';
+import { Choices, labelOf } from './choices.js';
 import type { Constrained, Format, Named, Positions } from './notation.js';
-import { Choices, type FieldSpec, labelOf } from './specs.js';
+import type { FieldSpec } from './specs.js';
 import type { Standard } from './standard.js';
 import { isControlTag, LEADER } from './tags.js';
 

@@ -1,6 +1,6 @@
 import type { Label } from '../messages/wording.js';
+import { labelOf } from './choices.js';
 import { data, wordsOf } from './data.js';
-import { labelOf } from './specs.js';
 
 export class CodeList {
   readonly name: Label;

@@ -1,4 +1,5 @@
 import type { Label } from '../messages/wording.js';
+import { labelOf } from './choices.js';
 import { CodeList } from './code-list.js';
 import { data, type FieldIndex, once, standardField, wordsOf } from './data.js';
 import {
@@ -9,7 +10,7 @@ import {
   type Format,
   type FormatDefinition,
 } from './notation.js';
-import { FieldSpec, labelOf } from './specs.js';
+import { FieldSpec } from './specs.js';
 import { isLocalTag, tagMatches } from './tags.js';
 
 /** What a library adds to the standard, or puts in its place. Plain data, since it is sent to threads. */

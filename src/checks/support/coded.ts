@@ -2,8 +2,8 @@
 import type { PositionValue } from '../../messages/faults/values.js';
 import { label } from '../../messages/wording.js';
 import type { Place, Severity } from '../../record/fault.js';
+import type { Layout, PositionSpec } from '../../schema/layout.js';
 import type { ValueDefinition } from '../../schema/notation.js';
-import type { Layout, PositionSpec } from '../../schema/specs.js';
 import type { FormatTables, Standard } from '../../schema/standard.js';
 import { LEADER } from '../../schema/tags.js';
 import { isCalendarDate } from './calendar.js';

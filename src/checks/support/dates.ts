@@ -1,7 +1,7 @@
 import type { DateDisagreement } from '../../messages/faults/values.js';
 import type { Place } from '../../record/fault.js';
+import { labelOf } from '../../schema/choices.js';
 import type { DateKind, ValueDefinition } from '../../schema/notation.js';
-import { labelOf } from '../../schema/specs.js';
 import { meaningAt, positionAt } from './coded.js';
 import type { RecordContext } from './context.js';
 

@@ -3,8 +3,9 @@ import { RULES } from '../../checks/index.js';
 import type { Rule } from '../../checks/rule.js';
 import { FINAL_PERIOD, INNER_SIGNS, MAY_BE_BLANK, MAY_END_WITH_MARK } from '../../record/signs.js';
 import type { RecordView } from '../../record/view.js';
+import { ASCII } from '../../schema/choices.js';
 import type { ValueDefinition } from '../../schema/notation.js';
-import { ASCII, type FieldSpec, type IndicatorSpec, type SubfieldSpec } from '../../schema/specs.js';
+import type { FieldSpec, IndicatorSpec, SubfieldSpec } from '../../schema/specs.js';
 import type { Standard } from '../../schema/standard.js';
 import { type CheckSettings, severityOf } from '../policy.js';
 import {

@@ -1,0 +1,59 @@
+import type { IndicatorDefinition, PositionDefinition, SubfieldDefinition, ValueDefinition } from './notation.js';
+
+/**
+ * Gives every definition of one kind the same keys in the same order. V8 reads such objects several times
+ * faster than those of JSON.parse, which come in hundreds of shapes.
+ */
+function uniform<Definition extends object>(
+  keys: readonly (keyof Definition)[],
+): (definition: Definition) => Definition {
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
+  return (definition) => Object.assign({}, blank, definition);
+}
+
+const COMMON = ['en', 'fr', 'fr-model', 'obsolete'] as const;
+const LIMITS = [...COMMON, 'values', 'pattern', 'expected'] as const;
+export const uniformValue = uniform<ValueDefinition>([
+  ...COMMON,
+  'successor',
+  'source',
+  'vocabulary',
+  'forename',
+  'traced-by',
+  'punctuation',
+  'dates',
+  'former-dates',
+  'former-unless',
+  'headings',
+  'unestablished',
+]);
+export const uniformIndicator = uniform<IndicatorDefinition>([...LIMITS, 'nonfiling', 'governs-source']);
+export const uniformPosition = uniform<PositionDefinition>([
+  ...LIMITS,
+  'each',
+  'list',
+  'holds',
+  'former-codes',
+  'local-codes',
+  'no-fill',
+  'no-blank',
+  'unconfirmed',
+]);
+export const uniformSubfield = uniform<SubfieldDefinition>([
+  ...LIMITS,
+  'repeatable',
+  'required',
+  'unless',
+  'role',
+  'holds',
+  'list',
+  'terms',
+  'unusual',
+  'adjacent',
+  'order',
+  'after',
+  'after-number',
+  'tolerated',
+  'length',
+  'positions',
+]);
