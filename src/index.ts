@@ -15,7 +15,7 @@ import type {
 import { usageErrors } from './messages/cli.js';
 import { MarcheckError } from './messages/failure.js';
 import { LANGUAGES } from './messages/wording.js';
-import { frameAt, recordCount } from './read/batches.js';
+import { frameAt, recordCount, recycle } from './read/batches.js';
 import { inspectText } from './read/encodings/inspect.js';
 import { openInput } from './read/input.js';
 import { readRecord } from './read/readers.js';
@@ -129,6 +129,7 @@ export async function* validateStream(
       const start = isText ? { line: frame.line } : { offset: frame.offset };
       yield { record: toMarcjs(plainRecord(view)), number: batch.firstRecord + index, ...start, diagnostics };
     }
+    recycle(batch.bytes.buffer);
   }
   const diagnostics = fileFindings(faults, settingsOf(options), isText).map(diagnosticOf);
   if (diagnostics.length > 0) yield { diagnostics };

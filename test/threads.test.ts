@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Workers } from '../src/engine/workers.js';
 import { anyRecord, mutation } from './support/arbitraries.js';
-import { WRITERS } from './support/records.js';
+import { record, trio, WRITERS, write } from './support/records.js';
 import { folder } from './support/run.js';
 
 /** About 14 MB, which is enough to start workers, with one record in twenty damaged. */
@@ -35,6 +35,13 @@ test.each([
   });
   expect([alone.status, shared.status]).toEqual([1, 1]);
   expect(shared.stdout === alone.stdout && shared.split.equals(alone.split)).toBe(true);
+});
+
+test('records too large for the usual buffers keep their place among the others', () => {
+  const huge = (id) => record(`001 ${id}`, '100 1# $aRoy', ...Array(400).fill(`520 ## $a${id.repeat(9000)}`));
+  const lot = write('marcxml', [huge('a'), ...trio(), huge('b'), huge('c'), ...trio()]);
+  const { diagnostics } = folder({ lot }).json('lot --jobs 2 --select end-punctuation-missing');
+  expect(diagnostics.map((each) => `${each.record} ${each.id}`)).toEqual(['1 a', '4 three', '5 b', '6 c', '9 three']);
 });
 
 test('a worker that dies fails its batch and the run', async () => {

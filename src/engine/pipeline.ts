@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { recordCount, recycle } from '../read/batches.js';
+import { isHuge, recordCount, recycle } from '../read/batches.js';
 import { BatchChecker, type Comparison, type Job, type Outcome, type Task } from './batch-checker.js';
 import { easeCompiler } from './compiler.js';
 import { Workers } from './workers.js';
@@ -51,8 +51,11 @@ export class Pipeline {
     const { batch } = task;
     this.bytes += batch.bytes.length;
     this.expect(Math.max(this.bytes, this.expected));
-    const offered = recordCount(batch) > 0 ? this.workers?.offer(task) : undefined;
-    return this.enqueue(offered ?? this.checker.check(task));
+    // One huge record at a time is all that memory should hold.
+    const isAlone = isHuge(batch);
+    const offered = recordCount(batch) > 0 && !isAlone ? this.workers?.offer(task) : undefined;
+    await this.enqueue(offered ?? this.checker.check(task));
+    if (isAlone) await this.drain();
   }
 
   async enqueue(outcome: Outcome | Promise<Outcome>): Promise<void> {

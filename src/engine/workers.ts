@@ -32,7 +32,7 @@ export class Workers {
   constructor(job: Job, count: number, script: URL = SCRIPT) {
     const threads: typeof import('node:worker_threads') = createRequire(import.meta.url)('node:worker_threads');
     this.hands = Array.from({ length: count }, () => {
-      const worker = new threads.Worker(script, { workerData: job, resourceLimits: { maxYoungGenerationSizeMb: 24 } });
+      const worker = new threads.Worker(script, { workerData: job, resourceLimits: { maxYoungGenerationSizeMb: 12 } });
       const hand: Hand = { worker, isReady: false, waiting: [] };
       worker.on('message', (reply: Reply) => {
         hand.isReady = true;

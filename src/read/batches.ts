@@ -17,6 +17,7 @@ const FRAME_WIDTH = 5;
 const BATCH_SIZE = 512 * 1024;
 /** Room for a batch, and later for the report of another. Pages that are never touched cost nothing. */
 const POOLED_SIZE = 4 * BATCH_SIZE;
+const HUGE_SIZE = LARGEST_RECORD + POOLED_SIZE;
 /** Beyond this, an unfinished record is scanned again only once its size has doubled, which keeps time linear. */
 const LONG_RECORD = 64 * 1024;
 /** Kept while skipping, in case the mark that ends the skip straddles two chunks. */
@@ -35,15 +36,25 @@ export function frameAt({ frames }: Batch, index: number): Frame {
   };
 }
 
+const POOL_LENGTH = 32;
 const pool: ArrayBuffer[] = [];
+/** Kept for the next record that needs it, since huge records seldom come alone. */
+let huge: ArrayBuffer | undefined;
+
+export const isHuge = ({ bytes }: Batch): boolean => bytes.buffer.byteLength > POOLED_SIZE;
 
 /** Hands back a batch's memory, so that it does not pile up until the next garbage collection. */
 export function recycle(memory: ArrayBufferLike): void {
-  if (memory.byteLength === POOLED_SIZE && pool.length < 16) pool.push(memory as ArrayBuffer);
+  if (memory.byteLength === POOLED_SIZE && pool.length < POOL_LENGTH) pool.push(memory as ArrayBuffer);
+  if (memory.byteLength === HUGE_SIZE) huge = memory as ArrayBuffer;
 }
 
-const allocate = (size: number): Buffer =>
-  Buffer.from(size <= POOLED_SIZE ? (pool.pop() ?? new ArrayBuffer(POOLED_SIZE)) : new ArrayBuffer(size));
+function allocate(size: number): Buffer {
+  if (size <= POOLED_SIZE) return Buffer.from(pool.pop() ?? new ArrayBuffer(POOLED_SIZE));
+  const memory = huge ?? new ArrayBuffer(HUGE_SIZE);
+  huge = undefined;
+  return Buffer.from(memory);
+}
 
 export function countBytes(bytes: Buffer, byte: number, start: number, end: number): number {
   const memory = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -141,8 +152,9 @@ export async function* batchesOf(
     for (let from = 0; from < whole.length; from += BATCH_SIZE) {
       const chunk = whole.subarray(from, from + BATCH_SIZE);
       if (filled + chunk.length > window.length) {
-        const larger = allocate(Math.min(2 * window.length, LARGEST_RECORD + POOLED_SIZE));
+        const larger = allocate(HUGE_SIZE);
         window.copy(larger, 0, 0, filled);
+        recycle(window.buffer);
         window = larger;
       }
       window.set(chunk, filled);

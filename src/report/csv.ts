@@ -26,24 +26,50 @@ const LONGEST_CELL = 32_000;
 /** Where a spreadsheet would start a formula: in a cell, or after a separator if it splits on the other one. */
 const FORMULA_START = /^(?=\s*[=+\-@＝＋－＠])|(?<=[,;])(?="*(?:[=+@]|-\S))/g;
 
+/** Needs no care, as most cells do not. */
+const PLAIN = /^\w[\w-]{0,99}$/;
+
+type Value = string | number | undefined;
+
 export function csvReporter({ language, summaryOnly }: ReportOptions): Reporter {
   // Excel splits on the list separator of its locale, and ignores the byte order mark after a `sep=` line.
   const separator = language === 'fr' ? ';' : ',';
-  const cell = (value: string | number | undefined): string => {
+  const cell = (value: Value): string => {
     if (typeof value !== 'string') return String(value ?? '');
+    if (PLAIN.test(value)) return value;
     const text = shorten(printable(value.normalize()), LONGEST_CELL).replace(FORMULA_START, "'");
     return /[",;]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
-  const row = (cells: readonly (string | number | undefined)[]): string => `${cells.map(cell).join(separator)}\r\n`;
+  const cells = (values: readonly Value[]): string => values.map(cell).join(separator);
+  const row = (values: readonly Value[]): string => `${cells(values)}\r\n`;
   return {
     head: () => `\ufeff${row(summaryOnly ? SUMMARY_COLUMNS : COLUMNS)}`,
-    record: (report) =>
-      report.findings
-        .map((finding) => {
-          const values = { ...report, ...finding, ...word(finding.messageId, finding.parameters, language) };
-          return row(COLUMNS.map((column) => values[column]));
-        })
-        .join(''),
+    record: ({ file, record, id, offset, line, findings }) => {
+      const place = cells([file, record, id, offset, line]) + separator;
+      return findings
+        .map(
+          ({
+            rule,
+            severity,
+            tag,
+            occurrence,
+            subfield,
+            indicator,
+            position,
+            value,
+            fixable,
+            messageId,
+            parameters,
+          }) => {
+            const { message, hint } = word(messageId, parameters, language);
+            return (
+              place +
+              row([rule, severity, tag, occurrence, subfield, indicator, position, value, message, hint, fixable])
+            );
+          },
+        )
+        .join('');
+    },
     tail: ({ rules }) =>
       summaryOnly ? rules.map((rule) => row(SUMMARY_COLUMNS.map((column) => rule[column]))).join('') : '',
   };

@@ -28,18 +28,20 @@ export function sarifReporter({ language }: ReportOptions): Reporter {
   const rules = new Set<string>();
   let results = 0;
   let runs = 1;
+  let artifact = { file: '', uri: '' };
 
   function result(report: RecordReport, finding: Finding): string {
     const { record, id, offset } = report;
     const { rule, severity, tag, occurrence, subfield, indicator, position } = finding;
     rules.add(rule);
+    if (artifact.file !== report.file) artifact = { file: report.file, uri: uriOf(report.file) };
     // GitHub shows no result without a line, and a binary file has only one.
     const region = { startLine: finding.faultLine ?? 1, byteOffset: offset };
     return safeJson({
       ruleId: rule,
       level: levelOf(severity),
       message: { text: escapeText(placedSentences(report, finding, language)) },
-      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(report.file) }, region } }],
+      locations: [{ physicalLocation: { artifactLocation: { uri: artifact.uri }, region } }],
       partialFingerprints: {
         'marcheck/v1': [id ?? record, rule, tag, occurrence, subfield, indicator, position].join(':'),
       },
