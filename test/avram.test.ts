@@ -57,3 +57,14 @@ test.each([
   expect(brief(json('lot'))).toHaveLength(3);
   expect(brief(json('lot --schema exported'))).toEqual(brief(json('lot')));
 });
+
+test('a subfield code beyond ASCII is checked like any other', () => {
+  const subfields = { é: { pattern: '^[0-9]+$', required: true } };
+  const schema = JSON.stringify({
+    fields: { LDR: {}, 245: { repeatable: true, indicator1: null, indicator2: null, subfields } },
+  });
+  const lot = '=LDR  00000nam a2200000 i 4500\n=245  \\\\$é12\n=245  \\\\$éabc\n';
+  expect(folder({ schema, lot }).json('lot --schema schema').diagnostics).toMatchObject([
+    { rule: 'value-invalid', occurrence: 2, subfield: 'é' },
+  ]);
+});

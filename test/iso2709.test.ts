@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { validateStream } from '../src/index.js';
 import { LARGEST_RECORD } from '../src/read/limits.js';
 import { bytes, isoRecord, record, trio, write } from './support/records.js';
 import { faults, read } from './support/run.js';
@@ -108,4 +109,17 @@ test('a record with thousands of fields and subfields is read whole', async () =
   );
   const [{ record: found, diagnostics }] = await read(isoRecord(many));
   expect([found.fields, diagnostics]).toEqual([many.fields, []]);
+});
+
+test('a long stream that fails gives every record that had arrived', async () => {
+  const long = isoRecord(record(`500 ## $a${'x'.repeat(9000)}`));
+  function* failing() {
+    for (let count = 0; count < 1000; count++) yield long;
+    throw new Error('unplugged');
+  }
+  let last = 0;
+  await expect(async () => {
+    for await (const { number } of validateStream(failing())) last = number;
+  }).rejects.toThrow('unplugged');
+  expect(last).toBe(1000);
 });

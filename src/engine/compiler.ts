@@ -5,8 +5,8 @@ const V8_OF_NODE_20 = '11.3.';
 const FLAGS = '--max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling --interrupt-budget=150000';
 
 /**
- * Makes V8 optimize later and less eagerly. Each thread compiles the rules anew, which otherwise takes a third of a
- * run of 400 MB. A thread started after this loses every code cache, since a cache is tied to the flags.
+ * Makes V8 optimize later and less eagerly. Each thread compiles the rules anew, which otherwise costs more than the
+ * better code saves. A thread started after this loses every code cache, since a cache is tied to the flags.
  */
 export function easeCompiler(): void {
   if (process.versions.v8.startsWith(V8_OF_NODE_20))

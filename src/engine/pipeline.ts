@@ -7,7 +7,7 @@ import { Workers } from './workers.js';
 const LONG_INPUT = 8 * 1024 * 1024;
 /** A new thread runs slowly until it has compiled the rules, so one that nobody asked for needs this much work. */
 const WORTH_THREADS = 64 * 1024 * 1024;
-/** Each thread costs about 45 MB. */
+/** Each thread costs some 30 MB. */
 const MOST_JOBS_BY_DEFAULT = 4;
 const MOST_JOBS = 64;
 const BACKLOG_PER_JOB = 6;

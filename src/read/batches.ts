@@ -20,6 +20,8 @@ const POOLED_SIZE = 4 * BATCH_SIZE;
 const HUGE_SIZE = LARGEST_RECORD + POOLED_SIZE;
 /** Beyond this, an unfinished record is scanned again only once its size has doubled, which keeps time linear. */
 const LONG_RECORD = 64 * 1024;
+/** A pipe gives small chunks. Past this offset they are gathered, as throughput matters more than promptness. */
+const LONG_INPUT = 8 * 1024 * 1024;
 /** Kept while skipping, in case the mark that ends the skip straddles two chunks. */
 const OVERLAP = 256;
 
@@ -148,7 +150,7 @@ export async function* batchesOf(
     yield batch;
   }
 
-  for await (const whole of chunks) {
+  function* take(whole: Uint8Array): Generator<Batch> {
     for (let from = 0; from < whole.length; from += BATCH_SIZE) {
       const chunk = whole.subarray(from, from + BATCH_SIZE);
       if (filled + chunk.length > window.length) {
@@ -159,8 +161,16 @@ export async function* batchesOf(
       }
       window.set(chunk, filled);
       filled += chunk.length;
-      if (filled >= rescanAt) yield* cut(false);
+      if (filled >= rescanAt && (filled >= BATCH_SIZE || windowOffset < LONG_INPUT)) yield* cut(false);
     }
+  }
+
+  try {
+    for await (const whole of chunks) yield* take(whole);
+  } catch (error) {
+    // The records that arrived before the failure are still worth checking.
+    yield* cut(false);
+    throw error;
   }
   yield* cut(true);
   recycle(window.buffer);

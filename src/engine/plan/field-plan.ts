@@ -60,7 +60,7 @@ export class FieldPlan {
   private readonly rules: Rule[];
   private readonly standard: Standard;
   /** All that `screen` asks of a character, in one table so that it stays in the processor's cache. */
-  private readonly characters = new Int32Array(ASCII).fill(UNDEFINED_CODE);
+  private readonly characters: Int32Array;
   private readonly requiredCount: number;
 
   /** `tag` is what diagnostics will carry, which for an 880 is not the tag of `spec`. */
@@ -68,6 +68,8 @@ export class FieldPlan {
     // What was inside a field that was retired long ago is not fully known.
     const isKnown = spec.definition.obsolete !== true || !spec.isMarc21;
     this.spec = spec;
+    // An Avram schema may define codes beyond ASCII.
+    this.characters = new Int32Array(spec.subfieldByCode.length).fill(UNDEFINED_CODE);
     this.standard = standard;
     this.rules = RULES.filter(({ name }) => severityOf(settings, name, tag));
     this.designationChecks = isKnown ? this.rules.flatMap(({ designation }) => designation ?? []) : [];
@@ -87,7 +89,10 @@ export class FieldPlan {
     this.tabulateIndicator(spec.indicators[1], SECOND_INDICATOR, isAwaited);
   }
 
-  /** Tells in one pass which rules could find anything in a data field. Zero when none could. */
+  /**
+   * Tells in one pass which rules could find anything in a data field. Zero when none could. It masks rather than
+   * branches, since the processor cannot guess subfields: an `if…` value has all its bits set, or none.
+   */
   screen(view: RecordView, field: number): number {
     const { characters } = this;
     const { codes, kinds, firstValues } = view;
@@ -101,7 +106,7 @@ export class FieldPlan {
     let length = 0;
     for (let value = start; value < end; value++) {
       const code = codes[value]!;
-      let traits = code < ASCII ? characters[code]! : UNDEFINED_CODE;
+      let traits = code < characters.length ? characters[code]! : UNDEFINED_CODE;
       if (traits & UNPLANNED) traits = this.planSubfield(code);
       const outer = kinds[value]!;
       // Codes 32 apart share a bit, which at worst calls the rules for nothing.
