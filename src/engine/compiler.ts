@@ -2,7 +2,13 @@ import { createRequire } from 'node:module';
 
 /** Other versions have other flags, and complain of those that they do not know. */
 const V8_OF_NODE_20 = '11.3.';
-const FLAGS = '--max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling --interrupt-budget=150000';
+const FLAGS = [
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--no-turbo-loop-peeling',
+  '--interrupt-budget=150000',
+  // Little survives a collection, and the cores that would help with it are busy.
+  '--no-parallel-scavenge',
+].join(' ');
 
 /**
  * Makes V8 optimize later and less eagerly. Each thread compiles the rules anew, which otherwise costs more than the

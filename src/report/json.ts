@@ -7,7 +7,7 @@ import type { Reporter, ReportOptions } from './reporter.js';
 import type { TextBuffer } from './text-buffer.js';
 
 /** Anything that needs an escape, but for a quotation mark. */
-const UNUSUAL = /[^ -Z^-~\xa0-\u2027]/;
+const UNUSUAL = /[^ -Z\]-~\xa0-\u2027]/;
 
 /** As `safeJson`, which takes several times as long on ordinary text. */
 const quote = (text: string): string => (UNUSUAL.test(text) ? safeJson(text) : `"${text.replaceAll('"', '\\"')}"`);
