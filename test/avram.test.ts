@@ -68,3 +68,12 @@ test('a subfield code beyond ASCII is checked like any other', () => {
     { rule: 'value-invalid', occurrence: 2, subfield: 'é' },
   ]);
 });
+
+test('one required subfield, repeated, does not stand for another', () => {
+  const subfields = { a: { required: true, repeatable: true }, b: { required: true } };
+  const schema = JSON.stringify({ fields: { LDR: {}, 200: { indicator1: null, indicator2: null, subfields } } });
+  const lot = write('iso2709', [foreign('200 ## $aUn$aDeux')]);
+  expect(folder({ schema, lot }).json('lot --schema schema').diagnostics).toMatchObject([
+    { rule: 'subfield-missing', subfield: 'b' },
+  ]);
+});

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { isHuge, recordCount, recycle } from '../read/batches.js';
+import { LONG_INPUT } from '../read/limits.js';
 import { BatchChecker, type Comparison, type Job, type Outcome, type Task } from './batch-checker.js';
 import { easeCompiler } from './compiler.js';
 import { Workers } from './workers.js';
 
-const LONG_INPUT = 8 * 1024 * 1024;
 /** A new thread runs slowly until it has compiled the rules, so one that nobody asked for needs this much work. */
 const WORTH_THREADS = 64 * 1024 * 1024;
 /** Each thread costs some 30 MB. */

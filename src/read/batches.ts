@@ -1,6 +1,6 @@
 // Cuts a stream of bytes into batches of whole records, which any thread can then parse.
 import type { Fault } from '../record/fault.js';
-import { LARGEST_RECORD } from './limits.js';
+import { LARGEST_RECORD, LONG_INPUT } from './limits.js';
 import { type Frame, framerFor } from './readers.js';
 import { type FrameSink, type InputTraits, OVERSIZED_FRAME, WHOLE_FRAME } from './serialization.js';
 
@@ -20,8 +20,6 @@ const POOLED_SIZE = 4 * BATCH_SIZE;
 const HUGE_SIZE = LARGEST_RECORD + POOLED_SIZE;
 /** Beyond this, an unfinished record is scanned again only once its size has doubled, which keeps time linear. */
 const LONG_RECORD = 64 * 1024;
-/** A pipe gives small chunks. Past this offset they are gathered, as throughput matters more than promptness. */
-const LONG_INPUT = 8 * 1024 * 1024;
 /** Kept while skipping, in case the mark that ends the skip straddles two chunks. */
 const OVERLAP = 256;
 
@@ -161,6 +159,7 @@ export async function* batchesOf(
       }
       window.set(chunk, filled);
       filled += chunk.length;
+      // A pipe gives small chunks, which a long input gathers into full batches.
       if (filled >= rescanAt && (filled >= BATCH_SIZE || windowOffset < LONG_INPUT)) yield* cut(false);
     }
   }

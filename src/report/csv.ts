@@ -2,24 +2,9 @@ import { word } from '../messages/faults/index.js';
 import { printable, shorten } from '../messages/wording.js';
 import type { Reporter, ReportOptions } from './reporter.js';
 
-const COLUMNS = [
-  'file',
-  'record',
-  'id',
-  'offset',
-  'line',
-  'rule',
-  'severity',
-  'tag',
-  'occurrence',
-  'subfield',
-  'indicator',
-  'position',
-  'value',
-  'message',
-  'hint',
-  'fixable',
-] as const;
+const RECORD_COLUMNS = ['file', 'record', 'id', 'offset', 'line'] as const;
+const FAULT_COLUMNS = ['rule', 'severity', 'tag', 'occurrence', 'subfield', 'indicator', 'position', 'value'] as const;
+const COLUMNS = [...RECORD_COLUMNS, ...FAULT_COLUMNS, 'message', 'hint', 'fixable'];
 const SUMMARY_COLUMNS = ['rule', 'tag', 'severity', 'count'] as const;
 /** Excel's cells hold 32,767 characters. */
 const LONGEST_CELL = 32_000;
@@ -44,30 +29,13 @@ export function csvReporter({ language, summaryOnly }: ReportOptions): Reporter 
   const row = (values: readonly Value[]): string => `${cells(values)}\r\n`;
   return {
     head: () => `\ufeff${row(summaryOnly ? SUMMARY_COLUMNS : COLUMNS)}`,
-    record: ({ file, record, id, offset, line, findings }) => {
-      const place = cells([file, record, id, offset, line]) + separator;
-      return findings
-        .map(
-          ({
-            rule,
-            severity,
-            tag,
-            occurrence,
-            subfield,
-            indicator,
-            position,
-            value,
-            fixable,
-            messageId,
-            parameters,
-          }) => {
-            const { message, hint } = word(messageId, parameters, language);
-            return (
-              place +
-              row([rule, severity, tag, occurrence, subfield, indicator, position, value, message, hint, fixable])
-            );
-          },
-        )
+    record(report) {
+      const place = cells(RECORD_COLUMNS.map((column) => report[column])) + separator;
+      return report.findings
+        .map((finding) => {
+          const { message, hint } = word(finding.messageId, finding.parameters, language);
+          return place + row([...FAULT_COLUMNS.map((column) => finding[column]), message, hint, finding.fixable]);
+        })
         .join('');
     },
     tail: ({ rules }) =>
